@@ -21,6 +21,8 @@ FEATURES = {
     "rating": (),
     "flanks": (),
     "elastic": ("strength",),
+    "capacity": ("rate",),
+    "sizing": ("size",),
     "dynamics": ("dynamics",),
     "trains": ("planetary", "train", "efficiency"),
     "sheet": ("sheet",),

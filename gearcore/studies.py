@@ -17,6 +17,7 @@ from .inputs.design import Design
 if TYPE_CHECKING:
     from .batch.command import batch as batch
     from .batch.command import sweep as sweep
+    from .capacity.command import rate as rate
     from .dynamics.command import dynamics as dynamics
     from .elastic.command import strength as strength
     from .export.command import profile as profile
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from .search.command import search as search
     from .sheet.command import sheet as sheet
     from .shifts.command import pair as pair
+    from .sizing.command import size as size
     from .tolerances.command import tolerances as tolerances
     from .trains.command.compound import train as train
     from .trains.command.losses import efficiency as efficiency

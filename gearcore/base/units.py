@@ -40,6 +40,16 @@ class Unit:
             shown = rounding * math.ceil(rounding * shown * 10**decimals - 1e-6) / 10**decimals
         return f"{round(shown, decimals) + 0.0:.{decimals}f}"
 
+    def rough(self, value: float, units: Units) -> str:
+        """To three digits, rounded toward zero, for a capacity or a life.
+
+        >>> TORQUE.rough(2567.5, "mm"), TORQUE.rough(0.12399, "mm")
+        ('2,560', '0.123')
+        """
+        shown = value / self.scale(units)
+        decimals = min(2 - math.floor(math.log10(abs(shown))), 6) if shown else 0
+        return f"{math.trunc(shown * 10**decimals) / 10**decimals:,.{max(decimals, 0)}f}"
+
     def text(self, value: float, units: Units, rounding: int = 0) -> str:
         """The number with its unit.
 

@@ -7,9 +7,9 @@ from argparse import ArgumentParser, Namespace
 from ..base.errors import DesignError, quoted
 from ..files.disk import read_file
 from ..inputs.design import Design
-from ..inputs.field import Field
+from ..inputs.field import NO_YES, Field
 from ..inputs.file import open_design
-from ..inputs.keywords import Entries, with_units_of_lists
+from ..inputs.keywords import SET_NAMES, Entries, with_units_of_lists
 from ..inputs.table import FIELDS, GROUPS
 from ..results.command import Command
 
@@ -18,10 +18,12 @@ def add_flags(parser: ArgumentParser, command: Command) -> None:
     for name in command.inputs:
         section = parser.add_argument_group(GROUPS[name].label.lower()) if name in GROUPS else parser
         for field in GROUPS[name].fields if name in GROUPS else (FIELDS[name],):
+            switch = field.choices == NO_YES
             section.add_argument(
                 *(f"--{flag}" for flag in (command.flags.get(field.name), field.name) if flag),
                 dest=field.name,
-                nargs="+" if field.parts or field.name in command.lists else None,
+                nargs="+" if field.parts or field.name in command.lists else "?" if switch else None,
+                const="yes" if switch else None,
                 metavar="N" if field.name in command.lists else _placeholder(field),
                 help=_help(field).replace("%", "%%"),
             )
@@ -65,6 +67,8 @@ def given_entries(arguments: Namespace) -> Entries:
     entries: Entries = {
         name: _parts(name, value) if isinstance(value, list) else value for name, value in flags.items()
     }
+    if isinstance(teeth := entries.get("teeth"), list) and len(teeth) == 3 and hasattr(arguments, "rated"):
+        entries = {SET_NAMES.get(name, name): text for name, text in entries.items()} | {"rated": "set"}
     if not arguments.design:
         return with_units_of_lists(entries)
     saved, warning = open_design(read_file("design", arguments.design)[1])
@@ -77,6 +81,9 @@ def _parts(name: str, words: list[str]) -> str | list[str]:
     """One word may hold both parts, as in a link, unless it could as well be one number."""
     if not FIELDS[name].parts:
         return " ".join(words)
+    if name == "hardness":
+        # A scale may stand apart from its number, as in 60 HRC.
+        words = re.sub(r"(?i)(?<=\d)\0(?=[hrb][a-z]{1,2}(\0|,|$))", " ", "\0".join(words)).split("\0")
     if len(words) > 1:
         return words
     if FIELDS[name].kind != "integer" and (halves := re.fullmatch(r"\s*(-?\d+),(\d+)[^\d,;./]*", words[0])):

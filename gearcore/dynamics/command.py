@@ -26,6 +26,7 @@ _INPUTS = (
     "torque",
     "power",
     "speed",
+    "material",
     "modulus",
     "poisson",
     "body",

@@ -73,7 +73,7 @@ GROUPS: tuple[Group, ...] = (
             Field(
                 "density",
                 "Density",
-                "For the discs that stand in for inertias not given.",
+                "Empty: the material's, or else steel's. It gives the inertias that are not typed.",
                 unit=DENSITY,
                 low=100,
                 high=25_000,

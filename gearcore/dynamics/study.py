@@ -24,7 +24,7 @@ from ..inputs.design import Design
 from ..inputs.table import FIELDS
 from ..rating.load import Load
 from ..rating.safety import rim_checks
-from ..rating.study import load_of
+from ..rating.study import load_of, physical
 from ..shifts.solve import Solution
 from ..shifts.split import SplitLine, shift_span
 from ..shifts.study.adopting import Changes, left_backlash, with_pinion_shift
@@ -59,7 +59,7 @@ def drive_of(design: Design, pair: Pair, face_width: float) -> Drive:
             raise DesignError(name, cause, *ends, part=part if field.parts else None)
         return usual if value is None else value
 
-    usual = usual_drive(pair, face_width, (design.number("density", 0), design.number("density", 1)))
+    usual = usual_drive(pair, face_width, (physical(design, "density", 0), physical(design, "density", 1)))
     motor, pinion, gear, load = (
         given(name, part, 1e6 * inertia) / 1e6
         for (name, part), inertia in zip(INERTIA_FIELDS, usual.inertias, strict=True)

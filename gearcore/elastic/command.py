@@ -23,7 +23,7 @@ from .study.mesh_file import export_mesh
 from .study.suggestion import suggestion_for
 from .suggest import Suggestion
 
-_INPUTS = (*ONE_GEAR_INPUTS, "load", "material", "body", *FLANK_INPUTS, "model", "duty", "closer", "fe-mesh")
+_INPUTS = (*ONE_GEAR_INPUTS, "load", "material", "moduli", "body", *FLANK_INPUTS, "model", "duty", "closer", "fe-mesh")
 LOADS = ("torque", "power", "face-width", "modulus", "poisson")
 """Every stress depends on these, so they are never idle."""
 

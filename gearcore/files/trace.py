@@ -56,7 +56,7 @@ class Trace:
         """Version 1 of the format, which docs/measured-profiles.md describes."""
         head = f"1,{self.place},{self.place_unit},{self.meaning},{self.unit},{self.count},{self.tolerance:.3g}"
         columns = (",".join(f"{number + 0.0:.8g}" for number in column) for column in (self.places, self.values))
-        return "/".join([head, *columns, *(f"{kind},{_plain(word)}" for kind, word in self.remarks)])
+        return "/".join([head, *columns, *(f"{kind},{plain_word(word)}" for kind, word in self.remarks)])
 
     @classmethod
     def from_text(cls, text: str, field: str) -> "Trace":
@@ -75,7 +75,7 @@ class Trace:
                 float(tolerance),
                 tuple(map(float, places.split(","))),
                 tuple(map(float, values.split(","))),
-                tuple((kind, _plain(word)) for kind, _, word in (one.partition(",") for one in remarks)),
+                tuple((kind, plain_word(word)) for kind, _, word in (one.partition(",") for one in remarks)),
             )
         except ValueError:
             trace = None
@@ -99,6 +99,6 @@ class Trace:
         )
 
 
-def _plain(word: str) -> str:
+def plain_word(word: str) -> str:
     """A user's word, without the letter that parts the text."""
     return "".join(letter if letter.isprintable() and letter != "/" else " " for letter in word[:_LONGEST_WORD])

@@ -183,15 +183,20 @@ def _in_order(lines: Array, places: Array, values: Array, field: str, remarks: R
     return distinct, np.bincount(which, values) / np.bincount(which)
 
 
-def _left_out(table: Table, rows: Sequence[Row], others: list[_Column], value: _Column) -> Iterator[tuple[str, str]]:
+def reading_remarks(table: Table, column: int) -> Iterator[tuple[str, str]]:
+    """What was guessed or passed over in finding a table, whose numbers are in this column."""
     if table.text and table.text.guess:
         yield "encoding", table.text.guess
     if table.unread:
         yield "sheet", table.sheet
     if table.hidden:
         yield "hidden", str(table.hidden[0])
-    if skipped := [row.line for row in table.comments if is_numeric(row.cell(value.number))]:
+    if skipped := [row.line for row in table.comments if is_numeric(row.cell(column))]:
         yield "skipped", str(skipped[0])
+
+
+def _left_out(table: Table, rows: Sequence[Row], others: list[_Column], value: _Column) -> Iterator[tuple[str, str]]:
+    yield from reading_remarks(table, value.number)
     for column in others:
         # A count, a constant, the same places again or the other gear's values say nothing more of this flank.
         cells = [cell for row in rows if is_numeric(cell := row.cell(column.number))]

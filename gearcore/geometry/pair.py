@@ -1,8 +1,10 @@
 """Two members in mesh."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -252,6 +254,7 @@ class Layout:
     face_width: float | None = None
     rack_height: float | None = None
     existing: tuple[bool, bool] = (False, False)
+    _rater: Callable[[Pair], Any] | None = None  # gives a pair's capacity in service, for the criteria that ask
 
     def __post_init__(self) -> None:
         if self.pinion.tool.stacked:

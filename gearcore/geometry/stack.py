@@ -72,6 +72,21 @@ def rows_of(layout: Layout, rows: Array) -> Layout:
     return _with_columns(layout, column)
 
 
+def stacked_like(like: Layout, module: Array, pinion_teeth: Array, gear_teeth: Array, helix_angle: Array) -> Layout:
+    """A stack with the tools of one layout. Teeth are positive, and the angles all zero or all over it."""
+    ring, angle = like.gear.is_ring, helix_angle if helix_angle.any() else 0.0
+    columns = {
+        "pinion.tool.module": module,
+        "gear.tool.module": module,
+        "pinion.teeth": pinion_teeth,
+        "gear.teeth": -gear_teeth if ring else gear_teeth,
+        "pinion.helix_angle": angle,
+        "gear.helix_angle": angle if ring else -angle + 0.0,
+        "backlash": like.backlash,
+    }
+    return _with_columns(like, columns.get)
+
+
 def _with_columns(layout: Layout, column: Callable[[str], Any]) -> Layout:
     def blank(role: str, like: Blank) -> Blank:
         sizes = dict(zip(_PROPORTIONS, _proportions(like.tool), strict=True))

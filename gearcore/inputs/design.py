@@ -231,8 +231,11 @@ def _checked(field: Field, value: Value, index: int) -> Value:
         return str(value)
     if field.choices is not None:
         if value not in field.choices:
-            raise DesignError(field.name, "{} is not one of {}.", quoted(str(value)), ", ".join(field.choices))
-        return None if value == field.default else value
+            raise DesignError(
+                field.name, "{} is not one of {}.", quoted(str(value)), ", ".join(field.choices), part=part
+            )
+        # A second part that is left empty follows the first, so there the default must stay.
+        return None if value == field.default and not (index and field.shared) else value
     require_single(field.name, value)
     try:
         number = float(value)

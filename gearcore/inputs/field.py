@@ -1,7 +1,7 @@
 """What an input is."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from ..base.units import NUMBER, Unit
@@ -10,6 +10,9 @@ Value: TypeAlias = float | str | None
 Needs: TypeAlias = tuple[str, tuple[str, ...]]
 
 BOTH = ("pinion", "gear")
+
+NO_YES = {"no": "No", "yes": "Yes"}
+"""The choices of a switch. Its bare flag, or True in Python, means yes."""
 
 PITCHES = ("module", "dp", "circular-pitch")
 """The ways to give the pitch; a design has one."""
@@ -40,6 +43,10 @@ class Field:
     needs: Needs | None = None
     accept: str = ""
     read: Callable[[str, bytes], str] | None = None
+
+    def for_each(self, parts: tuple[str, ...], *, shared: bool = True) -> "Field":
+        """The same with a value for each of some parts."""
+        return replace(self, parts=parts, shared=shared)
 
     def text_of(self, filename: str, content: bytes) -> str:
         """The text that stands for a file in a design."""

@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from ..base.errors import DesignError, quoted, require_single
-from .field import PITCHES
+from .field import NO_YES, PITCHES
 from .table import FIELDS
 
 SET_NAMES = {
@@ -51,6 +51,8 @@ def _entry(name: str, value: Any) -> str | Sequence[str]:
     if name == "internal":
         require_single(name, value)
         return value if isinstance(value, str) else str(bool(value))
+    if isinstance(value, bool) and FIELDS[name].choices == NO_YES:
+        return "yes" if value else "no"
     if FIELDS[name].kind == "file" and (isinstance(value, os.PathLike) or _FILE_NAME.search(str(value))):
         from ..files.disk import read_file
 

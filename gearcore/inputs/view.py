@@ -69,6 +69,25 @@ GROUPS = (
                 {"pattern": "Pattern", "flanks": "Flanks", "harris": "Harris map", "suggest": "Suggest"},
             ),
             choice(
+                "rating-view",
+                "Charts",
+                "What the Rating page shows.",
+                {
+                    "summary": "Safeties",
+                    "factors": "Life and factors",
+                    "scuffing": "Scuffing",
+                    "spectrum": "Spectrum",
+                    "agma": "AGMA",
+                    "guide": "Shocks",
+                },
+            ),
+            choice(
+                "sizing-view",
+                "Charts",
+                "What the Sizing page plots against the center distance.",
+                {"mass": "Mass", "safety": "Safety", "efficiency": "Efficiency", "contact": "Contact ratio"},
+            ),
+            choice(
                 "tolerance-view",
                 "Charts",
                 "What the Tolerances page shows.",

@@ -95,7 +95,7 @@ def agma_i(pair: Pair, face_width: float) -> float:
     if overlap > 1:
         roll, contact_length_factor = _mean_roll(pair), 1 / load_sharing_ratio(pair, overlap)
     else:
-        roll, contact_length_factor = inner_rolls(pair)[0], helical_overlap_factor(pair, overlap) ** 2
+        roll, contact_length_factor = float(inner_rolls(pair)[0]), helical_overlap_factor(pair, overlap) ** 2
     return float(
         math.cos(pair.operating_angle_rad)
         * contact_length_factor
@@ -190,7 +190,7 @@ def tooth_form_factor(section: Section, operating_normal_angle_rad: float, helic
     tension = 6 * section.arm / (section.thickness**2 * helical) - math.tan(section.load_angle) / section.thickness
     if tension <= 0:
         raise UncoveredError(_NO_TENSION)
-    return math.cos(operating_normal_angle_rad) / (math.cos(section.load_angle) * tension)
+    return float(math.cos(operating_normal_angle_rad) / (math.cos(section.load_angle) * tension))
 
 
 def _conventional(pair: Pair, beam: Beam, overlap: float) -> AgmaRoot:

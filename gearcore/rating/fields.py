@@ -1,12 +1,34 @@
 """Inputs of load and material."""
 
 from ..base.units import POWER, RATIO, SPEED, STRESS, TORQUE
-from ..inputs.field import BOTH, Field, Group
+from ..inputs.field import BOTH, Field, Group, choice
+from .catalog import MATERIALS
 
 
 def _stress(name: str, label: str, meaning: str, blank: str, most: float) -> Field:
     return Field(name, label, meaning, unit=STRESS, low=1, high=most, blank=blank, parts=BOTH, shared=True)
 
+
+MATERIAL = Field(
+    "material",
+    "Material",
+    "A kind of ISO 6336-5, a plastic, or a familiar grade. It sets the strength, the moduli, density and expansion.",
+    "choice",
+    blank="Not given",
+    parts=BOTH,
+    shared=True,
+    choices={name: one.label for name, one in MATERIALS.items()},
+)
+HARDNESS = Field(
+    "hardness",
+    "Hardness",
+    "Of the flanks: in HV, or with its scale, as in 285 HB or 60 HRC. Empty: usual for the material.",
+    "text",
+    high=16,
+    blank="usual",
+    parts=BOTH,
+    shared=True,
+)
 
 GROUPS: tuple[Group, ...] = (
     Group(
@@ -44,14 +66,28 @@ GROUPS: tuple[Group, ...] = (
         ),
     ),
     Group(
-        "material",
+        "materials",
         "Materials",
         (
-            _stress("modulus", "Young's modulus", "Empty: steel's, as ISO 6336 has it.", "steel", 2e6),
+            MATERIAL,
+            choice(
+                "material-quality",
+                "Quality",
+                "Of ISO 6336-5. MQ is what an experienced maker delivers; ML has little control, and ME the strictest.",
+                {"mq": "MQ", "ml": "ML", "me": "ME"},
+            ).for_each(BOTH),
+            HARDNESS,
+        ),
+    ),
+    Group(
+        "moduli",
+        "Moduli and allowables",
+        (
+            _stress("modulus", "Young's modulus", "Empty: the material's, or else steel's.", "steel", 2e6),
             Field(
                 "poisson",
                 "Poisson's ratio",
-                "0.3 for steel.",
+                "Empty: the material's, or else steel's.",
                 unit=RATIO,
                 high=0.49,
                 default=0.3,

@@ -35,11 +35,11 @@ def curvature_at(pair: Pair, roll: Floats) -> Floats:
     return own + np.sign(blank.teeth) / np.maximum(np.abs(pair.roll_sum - roll), least)
 
 
-def inner_rolls(pair: Pair) -> tuple[float, float]:
+def inner_rolls(pair: Pair) -> tuple[Floats, Floats]:
     """The pinion's roll at its own inner point of single contact, and at the gear's."""
     start, end = pair.path
     pitch = pair.pinion.shape.transverse_base_pitch
-    return float(max(end - pitch, start)), float(min(start + pitch, end))
+    return np.maximum(end - pitch, start), np.minimum(start + pitch, end)
 
 
 def fewest_pairs(contact_ratio: float, overlap: float, places: Array) -> Array:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..base.arrays import Floats
 from ..base.errors import UncoveredError
 from ..geometry.member import Member
 from ..geometry.pair import Pair
@@ -30,7 +31,7 @@ class IsoRoot:
     @property
     def notch_parameter(self) -> float:
         """q_s = s_Fn/(2·ρ_F), the sharpness of the fillet as a notch."""
-        return self.section.thickness / (2 * self.section.radius)
+        return float(self.section.thickness / (2 * self.section.radius))
 
     def stress(self, pair: Pair, load: Load) -> float:
         """σ_F0 = F_t/(b·m)·Y_F·Y_S·Y_β of a solid gear, in MPa."""
@@ -69,7 +70,7 @@ def virtual_contact_ratio(pair: Pair) -> float:
     return float(pair.contact_ratio) / math.cos(math.radians(pair.pinion.blank.base_helix_angle)) ** 2
 
 
-def load_distribution_factor(virtual_ratio: float, overlap: float) -> float:
+def load_distribution_factor(virtual_ratio: Floats, overlap: Floats) -> Floats:
     """f_ε, by which the 2019 edition of ISO 6336-3 credits Y_F with the other pairs in contact.
 
         spur:    f_ε = 1 for ε_αn < 2, else 0.7
@@ -77,26 +78,26 @@ def load_distribution_factor(virtual_ratio: float, overlap: float) -> float:
 
     The overlap ratio ε_β counts up to 1.
     """
-    if not overlap:
-        return 1.0 if virtual_ratio < 2 else 0.7
-    return math.sqrt((1 - overlap) / (1 if virtual_ratio < 2 else 2) + overlap / virtual_ratio)
+    single = virtual_ratio < 2
+    helical = np.sqrt((1 - overlap) / np.where(single, 1, 2) + overlap / virtual_ratio)
+    return np.where(overlap > 0, helical, np.where(single, 1.0, 0.7))[()]
 
 
-def form_factor(section: Section, pressure_angle_rad: float, load_distribution: float = 1.0) -> float:
+def form_factor(section: Section, pressure_angle_rad: float, load_distribution: Floats = 1.0) -> Floats:
     """Y_F gives the nominal bending stress under a load at the outer point of single contact (ISO 6336-3, method B).
 
         Y_F = 6·h_Fe·m·cos α_Fen/(s_Fn²·cos α)·f_ε
 
     The 2019 edition's f_ε is 1 on spur gears with a contact ratio under 2.
 
-    >>> form_factor(Section(thickness=2.0, arm=1.0, radius=0.5, load_angle=0.35), 0.35)
+    >>> round(float(form_factor(Section(thickness=2.0, arm=1.0, radius=0.5, load_angle=0.35), 0.35)), 6)
     1.5
     """
-    bending = 6 * section.arm * math.cos(section.load_angle) / (section.thickness**2 * math.cos(pressure_angle_rad))
+    bending = 6 * section.arm * np.cos(section.load_angle) / (section.thickness**2 * math.cos(pressure_angle_rad))
     return bending * load_distribution
 
 
-def stress_correction_factor(root_chord: float, bending_arm: float, fillet_radius: float) -> float:
+def stress_correction_factor(root_chord: Floats, bending_arm: Floats, fillet_radius: Floats) -> Floats:
     """Y_S turns the nominal root stress into the local one (ISO 6336-3, method B).
 
         Y_S = (1.2 + 0.13·L)·q_s^(1/(1.21 + 2.3/L)),  L = s_Fn/h_Fe,  q_s = s_Fn/(2·ρ_F)
@@ -107,21 +108,21 @@ def stress_correction_factor(root_chord: float, bending_arm: float, fillet_radiu
     1.96
     """
     chord_to_arm, notch_parameter = root_chord / bending_arm, root_chord / (2 * fillet_radius)
-    return float((1.2 + 0.13 * chord_to_arm) * notch_parameter ** (1 / (1.21 + 2.3 / chord_to_arm)))
+    return (1.2 + 0.13 * chord_to_arm) * notch_parameter ** (1 / (1.21 + 2.3 / chord_to_arm))
 
 
-def root_helix_factor(helix_angle: float, overlap: float) -> float:
+def root_helix_factor(helix_angle: Floats, overlap: Floats) -> Floats:
     """Y_β carries the root stress of the virtual spur gear over to the helical one (ISO 6336-3:2019, method B).
 
         Y_β = (1 − ε_β·β/120°)/cos³β
 
     β is in degrees and counts up to 30°, and ε_β counts up to 1.
 
-    >>> round(root_helix_factor(30, 1), 3)
+    >>> round(float(root_helix_factor(30, 1)), 3)
     1.155
     """
-    angle = min(abs(helix_angle), 30.0)
-    return (1 - min(overlap, 1.0) * angle / 120) / math.cos(math.radians(angle)) ** 3
+    angle = np.minimum(np.abs(helix_angle), 30.0)
+    return (1 - np.minimum(overlap, 1.0) * angle / 120) / np.cos(np.radians(angle)) ** 3
 
 
 def iso_root(pair: Pair, index: int, face_width: float) -> IsoRoot:
@@ -138,7 +139,7 @@ def iso_root(pair: Pair, index: int, face_width: float) -> IsoRoot:
     correction = stress_correction_factor(section.thickness, section.arm, section.radius)
     helix = root_helix_factor(blank.helix_angle, overlap)
     unit_stress = form * correction * helix * math.cos(blank.transverse_angle_rad) / blank.module
-    return IsoRoot(section, form, correction, helix, unit_stress)
+    return IsoRoot(section, float(form), float(correction), float(helix), float(unit_stress))
 
 
 THINNEST_RIM = 0.5
@@ -147,7 +148,7 @@ THINNEST_RING_RIM = 1.75
 """ISO 6336-3 gives Y_B of rings down to this rim, in modules."""
 
 
-def rim_factor(member: Member, rim: float | None) -> float:
+def rim_factor(member: Member, rim: Floats | None) -> Floats:
     """Y_B, by which a thin rim raises the root stress (ISO 6336-3). `rim` is s_R, in mm; None is a solid gear.
 
         external: Y_B = 1.6·ln(2.242·h_t/s_R) for 0.5 < s_R/h_t < 1.2
@@ -156,34 +157,30 @@ def rim_factor(member: Member, rim: float | None) -> float:
     Thicker rims give 1. The standard has no rack, which is taken as an external gear.
 
     >>> from gearcore import Blank, Tool
-    >>> round(rim_factor(Blank(25, Tool(2)).cut(), 3.0), 2)
+    >>> round(float(rim_factor(Blank(25, Tool(2)).cut(), 3.0)), 2)
     1.94
     """
     if rim is None:
         return 1.0
     if member.blank.is_ring:
-        return max(1.15 * math.log(8.324 * member.blank.module / rim), 1.0)
-    return max(
-        1.6 * math.log(2.242 * float(member.shape.signed_tip_radius - member.shape.signed_root_radius) / rim), 1.0
-    )
+        return np.maximum(1.15 * np.log(8.324 * member.blank.module / rim), 1.0)
+    return np.maximum(1.6 * np.log(2.242 * member.tooth_depth / rim), 1.0)
 
 
-def thinnest_rim(member: Member) -> float:
+def thinnest_rim(member: Member) -> Floats:
     """Where the range of `rim_factor` ends, in mm."""
-    if member.blank.is_ring:
-        return THINNEST_RING_RIM * member.blank.module
-    return THINNEST_RIM * float(member.shape.signed_tip_radius - member.shape.signed_root_radius)
+    return THINNEST_RING_RIM * member.blank.module if member.blank.is_ring else THINNEST_RIM * member.tooth_depth
 
 
-def zone_factor(base_helix_rad: float, transverse_angle_rad: float, operating_angle_rad: float) -> float:
+def zone_factor(base_helix_rad: Floats, transverse_angle_rad: Floats, operating_angle_rad: Floats) -> Floats:
     """Z_H accounts for the flanks' curvature at the pitch point, and turns F_t into the normal force (ISO 6336-2).
 
         Z_H = √(2·cos β_b/tan α_w)/cos α_t
 
-    >>> round(zone_factor(0, math.radians(20), math.radians(20)), 3)
+    >>> round(float(zone_factor(0, math.radians(20), math.radians(20))), 3)
     2.495
     """
-    return math.sqrt(2 * math.cos(base_helix_rad) / math.tan(operating_angle_rad)) / math.cos(transverse_angle_rad)
+    return np.sqrt(2 * np.cos(base_helix_rad) / np.tan(operating_angle_rad)) / np.cos(transverse_angle_rad)
 
 
 def elasticity_factor(load: Load) -> float:
@@ -197,27 +194,27 @@ def elasticity_factor(load: Load) -> float:
     return math.sqrt(contact_modulus(*load.materials) / math.pi)
 
 
-def contact_ratio_factor(contact_ratio: float, overlap: float) -> float:
+def contact_ratio_factor(contact_ratio: Floats, overlap: Floats) -> Floats:
     """Z_ε accounts for the effective length of the lines of contact (ISO 6336-2).
 
         Z_ε = √((4 − ε_α)(1 − ε_β)/3 + ε_β/ε_α)
 
     ε_β counts up to 1. The standard is for ε_α from 1 to 2.5.
 
-    >>> round(contact_ratio_factor(1.6, 0), 3)
+    >>> round(float(contact_ratio_factor(1.6, 0)), 3)
     0.894
     """
-    overlap = min(overlap, 1.0)
+    overlap = np.minimum(overlap, 1.0)
     # The spur term would reach zero at a contact ratio of 4, far outside the standard's range.
-    return math.sqrt((4 - min(contact_ratio, 3.0)) / 3 * (1 - overlap) + overlap / contact_ratio)
+    return np.sqrt((4 - np.minimum(contact_ratio, 3.0)) / 3 * (1 - overlap) + overlap / contact_ratio)
 
 
-def contact_helix_factor(helix_secant: float) -> float:
+def contact_helix_factor(helix_secant: Floats) -> Floats:
     """Z_β = 1/√cos β accounts for the helix in the contact stress (ISO 6336-2). It is for β up to 30°."""
-    return math.sqrt(helix_secant)
+    return np.sqrt(helix_secant)
 
 
-def single_pair_factors(pair: Pair, overlap: float) -> tuple[float, float]:
+def single_pair_factors(pair: Pair, overlap: float) -> tuple[Floats, Floats]:
     """Z_B and Z_D carry the contact stress from the pitch point to the inner point of single contact (ISO 6336-2).
 
         Z_B,D = M − ε_β·(M − 1), at least 1
@@ -226,7 +223,7 @@ def single_pair_factors(pair: Pair, overlap: float) -> tuple[float, float]:
     to 1 as the overlap ratio reaches 1. A ring's is 1.
     """
     inner = np.sqrt(curvature_at(pair, np.array(inner_rolls(pair))) / curvature_at(pair, pair.pitch_roll))
-    pinion, gear = np.maximum(inner - min(overlap, 1.0) * (inner - 1), 1.0).tolist()
+    pinion, gear = np.maximum(inner - min(overlap, 1.0) * (inner - 1), 1.0)
     return pinion, 1.0 if pair.gear.blank.is_ring else gear
 
 
@@ -246,10 +243,11 @@ def iso_contact(pair: Pair, load: Load) -> IsoContact:
     inverse_diameters = (1 + blank.teeth / pair.gear.blank.teeth) / (2 * blank.signed_reference_radius)  # 1/d₁ + 1/d₂
     nominal = math.sqrt(load.tangential_force(pair) / load.face_width * inverse_diameters)
     stress = zone * elasticity * ratio_factor * helix * nominal
-    return IsoContact(zone, elasticity, ratio_factor, helix, single_pair_factors(pair, overlap), stress)
+    pinion, gear = map(float, single_pair_factors(pair, overlap))
+    return IsoContact(float(zone), elasticity, float(ratio_factor), float(helix), (pinion, gear), float(stress))
 
 
-def theoretical_flexibility(virtual_teeth: tuple[float, float], shifts: tuple[float, float]) -> float:
+def theoretical_flexibility(virtual_teeth: tuple[Floats, Floats], shifts: tuple[Floats, Floats]) -> Floats:
     """1/c′_th of one pair of solid steel spur teeth, in mm·µm/N: the series of ISO 6336-1 in z_n and x.
 
     The smaller gear comes first. The series holds for x₁ ≥ x₂ and −0.5 ≤ x₁ + x₂ ≤ 2.
@@ -277,6 +275,37 @@ def basic_rack_factor(dedendum: float, pressure_angle: float) -> float:
     return (1 + (1.2 - dedendum) / 2) * (1 - (20 - pressure_angle) / 50)
 
 
+def _smaller_first(pair: Pair) -> tuple[tuple[Floats, Floats], tuple[Floats, Floats]]:
+    """The virtual teeth and the shifts for the series. A ring counts as a rack."""
+    teeth = [
+        math.inf if one.blank.is_ring else one.blank.teeth * one.blank.virtual_teeth_factor for one in pair.members
+    ]
+    first, second = (0.0 if one.blank.is_rack else one.shift for one in pair.members)
+    swapped = (teeth[0] > teeth[1]) | ((teeth[0] == teeth[1]) & (second > first))
+    return (np.minimum(teeth[0], teeth[1]), np.maximum(teeth[0], teeth[1])), (
+        np.where(swapped, second, first),
+        np.where(swapped, first, second),
+    )
+
+
+def pair_flexibility(pair: Pair) -> Floats:
+    """The `theoretical_flexibility` of a pair."""
+    return theoretical_flexibility(*_smaller_first(pair))
+
+
+def pair_rack_factor(pair: Pair) -> float:
+    """The mean `basic_rack_factor` of a pair's two tools."""
+    return sum(basic_rack_factor(one.blank.tool.contour.depth, one.pressure_angle) for one in pair.members) / 2
+
+
+def single_stiffness(
+    flexibility: Floats, rack: float, helix_secant: Floats, materials: tuple[Material, Material]
+) -> Floats:
+    """c′ = C_M·c′_th·C_B·cos β·E/E_steel of solid discs, where E is the harmonic mean of the moduli (ISO 6336-1)."""
+    material = 2 / sum(Material().modulus / one.modulus for one in materials)
+    return _MEASURED_OVER_THEORETICAL * rack * material / helix_secant / flexibility
+
+
 def iso_stiffness(pair: Pair, materials: tuple[Material, Material]) -> IsoStiffness:
     """The tooth stiffness of solid discs under 100 N/mm or more, in N/(mm·µm) (ISO 6336-1).
 
@@ -284,23 +313,12 @@ def iso_stiffness(pair: Pair, materials: tuple[Material, Material]) -> IsoStiffn
 
     E is the harmonic mean of the moduli. A ring counts as a rack, and the smaller gear as the pinion.
     """
-    gears = [
-        (
-            math.inf if one.blank.is_ring else float(one.blank.teeth) * normal_beam(one).factor,
-            0.0 if one.blank.is_rack else float(one.shift),
-        )
-        for one in pair.members
-    ]
-    (small, first), (large, second) = sorted(gears, key=lambda gear: (gear[0], -gear[1]))
-    flexibility = theoretical_flexibility((small, large), (first, second))
-    tools = [one.blank.tool for one in pair.members]
-    rack = sum(basic_rack_factor(tool.contour.depth, tool.pressure_angle) for tool in tools) / 2
+    (first, second), flexibility, rack = _smaller_first(pair)[1], float(pair_flexibility(pair)), pair_rack_factor(pair)
     if any(one.blank.unlike_involutes for one in pair.members):
         raise UncoveredError("its series is for like flanks")
     if min(flexibility, rack) <= 0:
         raise UncoveredError("its series gives no stiffness for such teeth")
-    material = 2 / sum(Material().modulus / one.modulus for one in materials)
-    single = _MEASURED_OVER_THEORETICAL * rack * material / pair.pinion.blank.helix_secant / flexibility
+    single = float(single_stiffness(flexibility, rack, pair.pinion.blank.helix_secant, materials))
     mesh = single * (0.75 * float(pair.contact_ratio) + 0.25)
-    fitted = first >= second - 1e-6 and -0.5 <= first + second <= 2
+    fitted = bool(first >= second - 1e-6 and -0.5 <= first + second <= 2)
     return IsoStiffness(1 / flexibility, single, mesh, 0.85 * mesh, fitted)

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, Floats
 from ..base.errors import UncoveredError
 from ..geometry.gear import Rack
 from ..geometry.member import Member
@@ -28,10 +28,10 @@ class Section:
     `radius` is the fillet's, and `load_angle` is in radians, from the chord.
     """
 
-    thickness: float
-    arm: float
-    radius: float
-    load_angle: float
+    thickness: Floats
+    arm: Floats
+    radius: Floats
+    load_angle: Floats
 
 
 @dataclass(frozen=True)

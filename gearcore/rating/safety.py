@@ -61,7 +61,7 @@ class ToothRating:
     @property
     def rim_factor(self) -> float:
         """Y_B of this member's rim; 1 on a solid gear."""
-        return rim_factor(self.pair.members[self.index], self.rim)
+        return float(rim_factor(self.pair.members[self.index], self.rim))
 
     @property
     def root_stress(self) -> float | None:

@@ -5,10 +5,13 @@ import math
 from ..base.errors import Amount, DesignError, Message, at_least, at_most
 from ..base.units import POWER, TORQUE
 from ..base.verdict import Check
+from ..geometry.member import Blank
 from ..inputs.design import Design
+from ..inputs.field import Value
 from ..inputs.table import FIELDS
 from ..shifts.solve import Solution
 from ..shifts.study.blanks import face_width_of
+from .catalog import MATERIALS, Named
 from .load import Load
 from .material import Material
 
@@ -26,13 +29,11 @@ def load_of(design: Design, solution: Solution) -> Load:
     (19.757, ('face-width',))
     """
     pinion = solution.layout.pinion
-    width, torque = face_width_of(design, pinion.module), _given_torque(design)
-    materials = _material(design, 0), _material(design, 1)
+    width, torque = face_width_of(design, pinion.module), given_torque(design, design.optional("speed"))
+    materials = elastic_of(design, 0), elastic_of(design, 1)
     assumed = {}
     if torque is None:
-        force = _ASSUMED_STRAIN * min(one.modulus for one in materials) * width * pinion.module
-        torque = float(f"{force * pinion.signed_reference_radius / 1000 / TORQUE.scale(design.units):.2g}")
-        torque = min(max(torque * TORQUE.scale(design.units), FIELDS["torque"].low), FIELDS["torque"].high)
+        torque = assumed_torque(design, pinion, width)
         assumed["torque"] = Message(
             "No load is given, so a torque of {} is assumed, to suit the pinion's size. "
             "Give the torque, or power and speed.",
@@ -40,6 +41,10 @@ def load_of(design: Design, solution: Solution) -> Load:
         )
     if not design.has("face-width"):
         assumed["face-width"] = Message("No face width is given, so ten modules are assumed: {}.", Amount(width))
+    checks = [Check(name.replace("-", "_"), None, "caution", message) for name, message in assumed.items()]
+    if design.text("herringbone") == "yes" and pinion.helix_angle:
+        text = "The two helices are taken here as one, across the whole face. The rating takes them apart."
+        checks.append(Check("herringbone", None, "caution", Message(text)))
     return Load(
         torque,
         width,
@@ -49,16 +54,46 @@ def load_of(design: Design, solution: Solution) -> Load:
         (design.optional("allowable-root-stress", 0), design.optional("allowable-root-stress", 1)),
         (design.optional("allowable-contact-stress", 0), design.optional("allowable-contact-stress", 1)),
         tuple(assumed),
-        tuple(Check(name.replace("-", "_"), None, "caution", message) for name, message in assumed.items()),
+        tuple(checks),
     )
 
 
-def _material(design: Design, part: int) -> Material:
-    return Material(design.optional("modulus", part) or Material().modulus, design.number("poisson", part))
+def assumed_torque(design: Design, pinion: Blank, width: float) -> float:
+    """A round torque, in N·m, that suits a pinion of this size."""
+    force = _ASSUMED_STRAIN * min(physical(design, "modulus", part) for part in (0, 1)) * width * pinion.module
+    torque = float(f"{force * pinion.signed_reference_radius / 1000 / TORQUE.scale(design.units):.2g}")
+    return min(max(torque * TORQUE.scale(design.units), FIELDS["torque"].low), FIELDS["torque"].high)
 
 
-def _given_torque(design: Design) -> float | None:
-    power, speed = design.optional("power"), design.optional("speed")
+def named_material(design: Design, part: int) -> Named | None:
+    return MATERIALS.get(design.text("material", part))
+
+
+def own_value(design: Design, name: str, part: int, named: Named | None) -> Value:
+    """What is typed of a gear of this material. The pinion's value serves the others too, if they are of its
+    material.
+    """
+    if not design.has(name):
+        return None
+    first, second, *_ = *design.given()[name], None
+    return second if part and second is not None else first if named == named_material(design, 0) else None
+
+
+def physical(design: Design, name: str, part: int, named: Named | None = None) -> float:
+    """A gear's modulus, poisson, density or expansion: as typed, or its material's, or else that of steel."""
+    named = named or named_material(design, part)
+    if (typed := own_value(design, name, part, named)) is not None:
+        return float(typed)
+    return float(getattr(named.physical, name) if named else FIELDS[name].default or Material().modulus)
+
+
+def elastic_of(design: Design, part: int, named: Named | None = None) -> Material:
+    return Material(physical(design, "modulus", part, named), physical(design, "poisson", part, named))
+
+
+def given_torque(design: Design, speed: float | None) -> float | None:
+    """In N·m: as typed, or from the power at this speed."""
+    power = design.optional("power")
     if power is None:
         return design.optional("torque")
     if design.has("torque"):

@@ -5,6 +5,9 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
+from ..base.units import Unit, Units
+from .table import Listing
+
 _UNSEEN = r'[\s"\x00-\x1f\ufeff\u200b]'
 # A spreadsheet set to another separator starts a cell after a semicolon, tab or line end too.
 _FORMULA = re.compile(rf"(^|[;\t\r\n])(?={_UNSEEN}{{0,64}}[=+\-@＝＋－＠]|{_UNSEEN}{{64}})")
@@ -32,3 +35,12 @@ def _cell(value: float | str | None) -> str:
     if not math.isfinite(value):
         raise ArithmeticError(f"a cell came out as {value}")
     return repr(float(value) + 0.0).removesuffix(".0")
+
+
+def listing_csv(results: Listing, units: Units) -> bytes:
+    header = [heading_of(column.key, column.unit, units) for column in results.columns]
+    return csv_bytes(header, (list(line.values()) for line in results.to_json(units)))
+
+
+def heading_of(key: str, unit: Unit, units: Units) -> str:
+    return f"{key} ({unit.name(units)})" if unit.name(units) else key

@@ -9,7 +9,7 @@ from ..base.arrays import Floats
 from ..geometry.pair import Layout, Pair
 from ..geometry.sliding import flank_speeds
 from .beam import deflection_factor, stress_factor
-from .rated import agma_stress, bem_stress, iso_stress
+from .rated import agma_stress, bem_stress, flash_peaks, iso_stress, root_reserves
 
 _WEAKENS = "This favors the gear and weakens the pinion. Walsh found it unsuitable for gears that carry power."
 
@@ -21,7 +21,8 @@ class Criterion:
     Where it cannot be met, the split with the least `shortfall` is taken: by default, the least imbalance.
     A `slow` one takes a single pair, is solved to its `tolerance`, and is compared with the others only where it
     is the design's own. `stress` is the rated stress that it balances, of the pinion (0) or the gear (1).
-    A `heavy` one solves boundary elements at each step, which can take seconds.
+    A `heavy` one solves boundary elements at each step, which can take seconds. One `in_service` needs a load and
+    materials.
     """
 
     name: str
@@ -36,6 +37,7 @@ class Criterion:
     stress: Callable[[Pair, int], float] | None = None
     heavy: bool = False
     needs_width: bool = False
+    in_service: bool = False
 
     def serves(self, layout: Layout) -> bool:
         return not (self.external_only and (layout.gear.is_ring or layout.gear.is_rack))
@@ -223,6 +225,24 @@ CRITERIA = {
             slow=True,
             tolerance=2e-4,
             heavy=True,
+        ),
+        Criterion(
+            "equal-root-safety",
+            "Equal root safety",
+            "For unlike materials: both roots are equally far over their required safety, by the design's rating.",
+            lambda layout, pair: -relative(*root_reserves(layout, pair)),
+            slow=True,
+            tolerance=1e-6,
+            in_service=True,
+        ),
+        Criterion(
+            "least-flash",
+            "Least flash temperature",
+            "Against scuffing: the flash temperature peaks alike before and after the pitch point, and so is least.",
+            lambda layout, pair: relative(*flash_peaks(layout, pair)),
+            slow=True,
+            tolerance=1e-5,
+            in_service=True,
         ),
     )
 }

@@ -5,11 +5,15 @@ Each imports its method when it is first used, so that other criteria do not wai
 
 from collections.abc import Callable
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from ..base.errors import DesignError, UncoveredError
 from ..geometry.member import Member
-from ..geometry.pair import Pair
+from ..geometry.pair import Layout, Pair
 from ..geometry.soundness import existence
+
+if TYPE_CHECKING:
+    from ..capacity.safeties import Capacity
 
 ASSUMED_WIDTH = 10
 """The face width, in modules, where none is given."""
@@ -58,6 +62,36 @@ def _peak_stress(member: Member, roll: float) -> float:
     from ..elastic.tooth import model_tooth
 
     return model_tooth(member).critical_point(roll).stress
+
+
+def _in_service(layout: Layout, pair: Pair) -> "Capacity":
+    if layout._rater is None:
+        raise DesignError("criterion", "needs the load and the materials of a design. Use solve_design.")
+    try:
+        capacity: Capacity = layout._rater(pair)
+    except DesignError as error:
+        # These depend on the split that is tried.
+        if error.field not in ("center-distance", "bore", "rim", "thickness-tolerance"):
+            raise
+        raise UncoveredError(f"{error.field} {error.cause}".rstrip(".")) from None
+    return capacity
+
+
+def root_reserves(layout: Layout, pair: Pair) -> tuple[float, float]:
+    """The root safety over the required one, of the pinion and of the gear."""
+    pinion, gear = (tooth.root for tooth in _in_service(layout, pair).teeth)
+    if pinion is None or gear is None:
+        raise UncoveredError("ISO 6336-3 has no section for its root")
+    return float(pinion.safety / pinion.required), float(gear.safety / gear.required)
+
+
+def flash_peaks(layout: Layout, pair: Pair) -> tuple[float, float]:
+    """The highest flash temperature on the pinion's dedendum, and on its addendum."""
+    capacity = _in_service(layout, pair)
+    if capacity.plastic:
+        raise UncoveredError("plastic gears have no flash temperature")
+    low, high = capacity.worst("flash").flash.peaks()
+    return float(low), float(high)
 
 
 def seek_balance(

@@ -1,11 +1,14 @@
 """Flank tolerances by ISO 1328-1, in its editions of 2013 and 1995. Sizes are in mm, and tolerances in µm."""
 
 import math
-from bisect import bisect_left
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
+
+import numpy as np
+
+from ..base.arrays import Floats
 
 CLASSES = {"2013": range(1, 12), "1995": range(13)}
 """By edition. A lower class is the more accurate."""
@@ -38,21 +41,24 @@ PROCESSES = (
 
 @dataclass(frozen=True)
 class Accuracy:
-    """What the tolerances of one gear depend on. `diameter` is the reference one, and the helix angle in degrees."""
+    """What the tolerances of one gear depend on. `diameter` is the reference one, and the helix angle in degrees.
+
+    For `tolerances`, the sizes may be arrays.
+    """
 
     edition: str
     teeth: int
-    module: float
-    diameter: float
-    face_width: float
+    module: Floats
+    diameter: Floats
+    face_width: Floats
     helix_angle: float = 0.0
 
     @cached_property
-    def _class_5(self) -> Mapping[str, float]:
+    def _class_5(self) -> Mapping[str, Floats]:
         return self._of_2013() if self.edition == "2013" else self._of_1995()
 
-    def _of_2013(self) -> dict[str, float]:
-        d, m, root_d, root_b = self.diameter, self.module, math.sqrt(self.diameter), math.sqrt(self.face_width)
+    def _of_2013(self) -> dict[str, Floats]:
+        d, m, root_d, root_b = self.diameter, self.module, np.sqrt(self.diameter), np.sqrt(self.face_width)
         single, total, composite = 0.001 * d + 0.4 * m + 5, 0.002 * d + 0.55 * root_d + 0.7 * m + 12, 0.375 * m + 5
         profile = {"profile_slope": 0.001 * d + 0.4 * m + 4, "profile_form": 0.55 * m + 5}
         helix = {"helix_slope": 0.05 * root_d + 0.35 * root_b + 4, "helix_form": 0.07 * root_d + 0.45 * root_b + 4}
@@ -62,8 +68,8 @@ class Accuracy:
             "total_pitch": total,
             **({"sector_pitch": single + sector} if self.teeth >= _FEWEST_FOR_SECTOR else {}),
             "adjacent_pitch": math.sqrt(2) * single,
-            "total_profile": math.hypot(*profile.values()),
-            "total_helix": math.hypot(*helix.values()),
+            "total_profile": np.hypot(profile["profile_slope"], profile["profile_form"]),
+            "total_helix": np.hypot(helix["helix_slope"], helix["helix_form"]),
             **profile,
             **helix,
             "runout": 0.9 * total,
@@ -71,9 +77,9 @@ class Accuracy:
             "total_composite": total + composite,
         }
 
-    def _of_1995(self) -> dict[str, float]:
+    def _of_1995(self) -> dict[str, Floats]:
         m, d, b = _band(self.module, _MODULES), _band(self.diameter, _DIAMETERS), _band(self.face_width, _WIDTHS)
-        root_m, root_d, root_b = math.sqrt(m), math.sqrt(d), math.sqrt(b)
+        root_m, root_d, root_b = np.sqrt(m), np.sqrt(d), np.sqrt(b)
         total, helix = 0.3 * m + 1.25 * root_d + 7, 0.07 * root_d + 0.45 * root_b + 3
         return {
             "single_pitch": 0.3 * (m + 0.4 * root_d) + 4,
@@ -98,7 +104,11 @@ class Accuracy:
         >>> Accuracy("2013", 25, 6, 150, 44).tolerance("profile_slope", 6)
         9.5
         """
-        return _rounded(self._class_5[name] * 2 ** ((grade - 5) / 2)) if name in self._class_5 else None
+        return float(self.tolerances(name, grade)) if name in self._class_5 else None
+
+    def tolerances(self, name: str, grade: int) -> Floats:
+        """A `tolerance` that the edition has, for arrays too."""
+        return _rounded(self._class_5[name] * 2 ** ((grade - 5) / 2))
 
     def class_met(self, name: str, deviation: float) -> int | None:
         """The finest class whose tolerance a measured deviation is within; None where it meets none."""
@@ -123,18 +133,17 @@ class Accuracy:
         ]
 
 
-def _band(size: float, limits: tuple[float, ...]) -> float:
+def _band(size: Floats, limits: tuple[float, ...]) -> Floats:
     """The geometric mean of the band that a size is in. A limit belongs to the band under it."""
-    if not limits[0] * (1 - 1e-9) <= size <= limits[-1] * (1 + 1e-9):
-        return size
-    upper = max(bisect_left(limits, size * (1 - 1e-9)), 1)
-    return math.sqrt(limits[upper - 1] * limits[upper])
+    upper = np.clip(np.searchsorted(limits, size * (1 - 1e-9)), 1, len(limits) - 1)
+    inside = (limits[0] * (1 - 1e-9) <= size) & (size <= limits[-1] * (1 + 1e-9))
+    return np.where(inside, np.sqrt(np.take(limits, upper - 1) * np.take(limits, upper)), size)
 
 
-def _rounded(tolerance: float) -> float:
+def _rounded(tolerance: Floats) -> Floats:
     """Over 10 µm to 1 µm, from 5 to 10 to 0.5 µm, and under 5 to 0.1 µm."""
-    steps = 1 if tolerance > 10 else 2 if tolerance >= 5 else 10
-    return math.floor(tolerance * steps + 0.5) / steps
+    steps = 1 + (tolerance <= 10) + 8 * (tolerance < 5)
+    return np.floor(tolerance * steps + 0.5) / steps
 
 
 def agma_quality(grade: int) -> int:

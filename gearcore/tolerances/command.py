@@ -15,7 +15,7 @@ from .report.whole import proposal_notes, tolerances_report
 from .study.limits import Tolerancing, tolerancing_of
 from .study.proposal import propose_fit
 
-_INPUTS = (*ONE_GEAR_INPUTS, *LIMIT_INPUTS, "thickness-tolerance", "thickness-allowance")
+_INPUTS = (*ONE_GEAR_INPUTS, *LIMIT_INPUTS, "material", "thickness-tolerance", "thickness-allowance")
 _LINK = Row[str]("proposed_link", "Link", "", NUMBER, str, "The design with the proposed fit adopted.")
 
 

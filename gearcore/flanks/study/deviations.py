@@ -37,7 +37,7 @@ def deviations_of(design: Design, pair: Pair, face_width: float) -> tuple[Deviat
     checks = list(_unused(design))
     flanks = _flank(design, pair, 0, face_width, checks), _flank(design, pair, 1, face_width, checks)
     misalignment, pitch_error = (depth_of(design, name, pair.pinion) for name in ("misalignment", "pitch-error"))
-    return Deviations(flanks, misalignment, pitch_error, _shaft(design, pair, face_width)), tuple(checks)
+    return Deviations(flanks, misalignment, pitch_error, shaft_of(design, pair, face_width)), tuple(checks)
 
 
 def depth_of(design: Design, name: str, member: Member, part: int | None = None) -> float:
@@ -196,7 +196,7 @@ def diameter_at(member: Member, roll: float) -> float:
     return 2 * abs(float(member.shape.signed_radius_at(roll)))
 
 
-def _shaft(design: Design, pair: Pair, face_width: float) -> Shaft | None:
+def shaft_of(design: Design, pair: Pair, face_width: float) -> Shaft | None:
     span, diameter, offset = (design.optional(name) for name in ("bearing-span", "shaft-diameter", "bearing-offset"))
     if span is None and diameter is None:
         return None

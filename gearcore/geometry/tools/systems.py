@@ -81,3 +81,9 @@ SYSTEMS = {
     "din-3972-iii": _roughing("DIN 3972 III", 0.25),
     "din-3972-iv": _roughing("DIN 3972 IV", 0.6),
 }
+
+
+USUAL_MODULES = (0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50)
+"""ISO 54's first choice, and the usual fine ones."""
+USUAL_PITCHES = (80, 64, 48, 32, 24, 20, 16, 12, 10, 8, 6, 5, 4, 3, 2.5, 2, 1.5, 1.25, 1, 0.75, 0.5)
+"""Diametral pitches, likewise from the finest."""

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from math import degrees
 
+from ...base.arrays import Floats
 from ...base.units import (
     ANGLE,
     FORCE,
@@ -28,7 +29,7 @@ from ..safety import Rating, ToothRating
 
 
 def _iso(
-    key: str, label: str, symbol: str, unit: Unit, pick: Callable[[IsoRoot], float], note: str
+    key: str, label: str, symbol: str, unit: Unit, pick: Callable[[IsoRoot], Floats], note: str
 ) -> Row[ToothRating]:
     return Row(key, label, symbol, unit, lambda one: pick(one.iso) if one.iso else None, note)
 

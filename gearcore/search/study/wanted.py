@@ -71,12 +71,16 @@ def wanted_of(design: Design) -> Wanted:
     ratio = design.optional("ratio") or design.number("teeth", 1) / design.number("teeth", 0)
     if design.text("kind") == "internal" and ratio <= 1:
         raise DesignError("ratio", "must be over 1 with a ring, which has more teeth than its pinion.")
-    pitches = _listed(design, "modules", "module") + _listed(design, "dps", "dp")
-    pitches = pitches or [Pitch(name, design.number(name)) for name in PITCHES if design.has(name)]
+    pitches = listed_pitches(design) or [Pitch(name, design.number(name)) for name in PITCHES if design.has(name)]
     if not pitches:
         raise DesignError("modules", "the pitches on hand are needed, as modules or as diametral pitches (dps).")
     distance = design.optional("center-distance") or float(solve_design(design).pair.center_distance)
     return Wanted(design, ratio, design.number("ratio-tolerance"), distance, tuple(pitches), _helix_range(design))
+
+
+def listed_pitches(design: Design) -> list[Pitch]:
+    """The pitches on hand."""
+    return _listed(design, "modules", "module") + _listed(design, "dps", "dp")
 
 
 def _listed(design: Design, name: str, pitch: str) -> list[Pitch]:

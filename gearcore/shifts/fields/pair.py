@@ -3,7 +3,7 @@
 from ...base.units import ANGLE, COUNT, LENGTH, MODULES, RATIO
 from ...geometry.soundness import Limits
 from ...geometry.tools.systems import SYSTEMS
-from ...inputs.field import BOTH, Field, Group, choice
+from ...inputs.field import BOTH, NO_YES, Field, Group, choice
 from ..criteria import CRITERIA
 
 STEEPEST_HELIX = 75.0
@@ -170,6 +170,19 @@ GROUPS = (
                 "The section in which pitch and pressure angle are typed. Shifts and heights are always in "
                 "normal modules.",
                 {"none": "Normal", "pitch": "Transverse pitch", "both": "Transverse pitch and angle"},
+            ),
+        ),
+        folded=True,
+    ),
+    Group(
+        "double-helical",
+        "Double helical",
+        (
+            choice(
+                "herringbone",
+                "Two helices",
+                "Herringbone or double helical teeth: one helix of each hand. The face width is that of both together.",
+                NO_YES,
             ),
         ),
         folded=True,

@@ -8,7 +8,7 @@ from ...base.units import LENGTH, NUMBER, PER_LENGTH, RATIO, Unit, Units
 from ...geometry.member import Member
 from ...geometry.pair import Pair
 from ...geometry.soundness import ROLES
-from ...results.csv import csv_bytes
+from ...results.csv import csv_bytes, heading_of
 from ...results.table import Listing, Row, listing, note_of
 from ..atlas import Atlas
 from ..comparison import Both, Candidate, Figures
@@ -76,15 +76,6 @@ def criteria_listing(candidates: Sequence[Candidate]) -> Listing:
     return listing("criteria", "Criteria", _COLUMNS, candidates)
 
 
-def listing_csv(results: Listing, units: Units) -> bytes:
-    header = [_heading(column.key, column.unit, units) for column in results.columns]
-    return csv_bytes(header, (list(line.values()) for line in results.to_json(units)))
-
-
-def _heading(key: str, unit: Unit, units: Units) -> str:
-    return f"{key} ({unit.name(units)})" if unit.name(units) else key
-
-
 def fits_listing(atlas: Atlas) -> Listing:
     """A line for each spread. It has no fit where the share is somewhere held at 0 or 1."""
     (intercepts, slopes), holds, errors = atlas.line_fits, atlas.fits_hold, atlas.fit_errors
@@ -112,7 +103,7 @@ def atlas_csv(atlas: Atlas, units: Units) -> bytes:
         "gear_teeth": atlas.gear_teeth,
         "tooth_share": atlas.tooth_share,
         "share": atlas.share,
-        _heading("stress_factor", PER_LENGTH, units): atlas.stress_factor / PER_LENGTH.scale(units),
+        heading_of("stress_factor", PER_LENGTH, units): atlas.stress_factor / PER_LENGTH.scale(units),
         "nominal_contact_ratio": atlas.contact_ratio,
     }
     return csv_bytes(list(columns), np.stack(np.broadcast_arrays(*columns.values()), axis=-1)[atlas.possible].tolist())

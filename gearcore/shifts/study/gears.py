@@ -1,16 +1,18 @@
 """The gears that a design describes, solved."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
 
-from ...base.errors import DesignError
+from ...base.errors import DesignError, Message
+from ...base.verdict import Check, listed
 from ...geometry.member import Member
-from ...geometry.pair import Layout
+from ...geometry.pair import Layout, Pair
 from ...geometry.soundness import ROLES, Limits
 from ...inputs.design import Design
 from ...tolerances.fields import FIT_FIELDS
+from ..criteria import CRITERIA
 from ..solve import Shifts, Solution, solve_pair
 from .blanks import blank_of, is_pair
 from .filling import filling_helix
@@ -35,6 +37,7 @@ def layout_of(design: Design) -> tuple[Layout, Shifts]:
             face_width=design.optional("face-width"),
             rack_height=design.optional("rack-height"),
             existing=(design.text("existing") in ("pinion", "both"), design.text("existing") in ("gear", "both")),
+            _rater=_rater(design),
         )
         backlash, shares = layout.backlash or 0.0, layout.thinning_shares
         shifts = (
@@ -46,6 +49,23 @@ def layout_of(design: Design) -> tuple[Layout, Shifts]:
     if not is_pair(design):
         design.number("teeth", 1)
     return layout_at(None if design.text("fill") == "thickness" else filling_helix(design, layout_at))
+
+
+def _rater(design: Design) -> Callable[[Pair], object] | None:
+    if not CRITERIA[design.text("criterion")].in_service:
+        return None
+    from ...capacity.study.pairs import Rater
+
+    return Rater(design)
+
+
+def _service_notes(design: Design, solution: Solution) -> Iterator[Check]:
+    if solution.split and CRITERIA[solution.split.criterion].in_service:
+        loaded = design.has("spectrum") or (design.has("speed") and (design.has("torque") or design.has("power")))
+        given = {"load and speed": loaded, "material": design.has("material"), "face width": design.has("face-width")}
+        if lacking := [name for name, there in given.items() if not there]:
+            text = "The split follows the rating, for which these are assumed: {}."
+            yield Check("criterion", None, "caution", Message(text, listed(lacking)))
 
 
 def _with_play(design: Design, layout: Layout, shifts: Shifts) -> Layout:
@@ -95,7 +115,7 @@ def _solve(design: Design) -> Solution:
         )
     solution = with_room_for_fit(design, solution) if has_fit(design) else solution
     said = *pair_choices(design, solution), *fit_notes(design, (layout.pinion, layout.gear)), *rack_checks(design)
-    return replace(solution, checks=(*solution.checks, *said))
+    return replace(solution, checks=(*solution.checks, *said, *_service_notes(design, solution)))
 
 
 @contextmanager

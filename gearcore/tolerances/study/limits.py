@@ -8,14 +8,15 @@ from ...geometry.member import Member
 from ...geometry.pair import Pair
 from ...inputs.design import Design
 from ...inspection.plan import limit_members
+from ...rating.study import physical
 from ...shifts.solve import Solution
 from ...shifts.study.blanks import about, face_width_of, is_pair
 from ...shifts.study.gears import chosen_member, member_part, solve_design
-from ..accuracy import CLASSES, Accuracy
+from ..accuracy import Accuracy
 from ..backlash import ROOM_TEMPERATURE, Backlash, Range, allowance_of, thermal_opening
 from ..fields import MEASURED, measured_field
 from ..fits import ThicknessFit, standard_tolerance
-from .thickness import allowances_of, fit_of, table_diameter
+from .thickness import allowances_of, class_of, fit_of, table_diameter, thickness_limits
 
 # In modules: no limit of a distance, a tip or a runout is wider than this.
 _WIDEST = 0.5
@@ -45,12 +46,7 @@ class GearLimits:
     @property
     def thickness(self) -> tuple[float, float | None]:
         """How much thicker than the design's tooth the thickest is, and the tolerance under that, if any is given."""
-        if self.fitted:
-            tolerance = self.fitted[0] - self.fitted[1]
-            return tolerance / 2, tolerance
-        return self.design.number("thickness-allowance", self.part), self.design.optional(
-            "thickness-tolerance", self.part
-        )
+        return thickness_limits(self.design, self.fitted, self.part)
 
     @cached_property
     def teeth(self) -> tuple[Member, Member]:
@@ -78,10 +74,7 @@ class GearLimits:
     @cached_property
     def grade(self) -> int | None:
         """The class, where one is given."""
-        grade, edition = self.design.optional("accuracy", self.part), self.design.text("accuracy-edition")
-        if grade is not None and grade not in CLASSES[edition]:
-            raise DesignError("accuracy", "must be from 1 to 11. Only the 1995 edition has 0 and 12.", part=self.part)
-        return None if grade is None else int(grade)
+        return class_of(self.design, self.part)
 
     def tolerance(self, key: str) -> float | None:
         return None if self.grade is None else self.accuracy.tolerance(key, self.grade)
@@ -186,12 +179,14 @@ class Tolerancing:
         if pair is None or not pair.coast_flanks_mesh:
             return None
 
-        def strain(expansion: str, temperature: str, part: int = 0) -> float:
-            return 1e-6 * design.number(expansion, part) * (design.number(temperature, part) - ROOM_TEMPERATURE)
+        def strain(expansion: float, temperature: str, part: int = 0) -> float:
+            return 1e-6 * expansion * (design.number(temperature, part) - ROOM_TEMPERATURE)
 
         pinion, gear = self.gears
-        strains = strain("expansion", "gear-temperature"), strain("expansion", "gear-temperature", 1)
-        opening = thermal_opening(pair, strain("housing-expansion", "housing-temperature"), strains)
+        first, second = (strain(physical(design, "expansion", part), "gear-temperature", part) for part in (0, 1))
+        opening = thermal_opening(
+            pair, strain(design.number("housing-expansion"), "housing-temperature"), (first, second)
+        )
         runouts = pinion.runout or 0.0, gear.runout or 0.0
         return Backlash(pair, (pinion.teeth, gear.teeth), self.deviations or (0.0, 0.0), runouts, opening)
 

@@ -9,6 +9,7 @@ from ...geometry.member import Blank
 from ...geometry.soundness import ROLES
 from ...inputs.design import Design
 from ...shifts.study.thickness import is_given_as_made
+from ..accuracy import CLASSES
 from ..backlash import Range
 from ..fields import FIT_FIELDS
 from ..fits import GREATEST_DIAMETER, LETTERS, ThicknessFit
@@ -58,6 +59,21 @@ def allowances_of(design: Design, blanks: Sequence[Blank], part: int) -> Range |
         cause = "would thin the {}'s teeth by {}. At this pitch, the lower allowance must be at least {}."
         raise DesignError(FIT_FIELDS[0 if fit else 2], cause, ROLES[part], Amount(-lower), at_least(-most), part=part)
     return upper, lower
+
+
+def thickness_limits(design: Design, fitted: Range | None, part: int) -> tuple[float, float | None]:
+    """How much thicker than the design's tooth the thickest is, and the tolerance under that, if any is given."""
+    if fitted:
+        return (fitted[0] - fitted[1]) / 2, fitted[0] - fitted[1]
+    return design.number("thickness-allowance", part), design.optional("thickness-tolerance", part)
+
+
+def class_of(design: Design, part: int) -> int | None:
+    """The accuracy class, where one is given."""
+    grade = design.optional("accuracy", part)
+    if grade is not None and grade not in CLASSES[design.text("accuracy-edition")]:
+        raise DesignError("accuracy", "must be from 1 to 11. Only the 1995 edition has 0 and 12.", part=part)
+    return None if grade is None else int(grade)
 
 
 def thinnings_of(design: Design, blanks: Sequence[Blank], thinnest: bool) -> list[float] | None:

@@ -75,6 +75,8 @@ def solve_set(
     limits = limits or Limits()
     if criterion not in CRITERIA:
         raise DesignError("criterion", "must be one of {}.", ", ".join(CRITERIA))
+    if CRITERIA[criterion].in_service and shifts == _FREE:
+        raise DesignError("criterion", "{} is for a pair. Choose another for a planetary set.", criterion)
     for field, value in (("set-distance", center_distance), *(("set-shift", shift) for shift in shifts)):
         require_single(field, value)
         if value is not None and not np.isfinite(value):

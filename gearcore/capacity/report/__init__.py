@@ -1,0 +1,1 @@
+"""The rows, checks and listings of a rating."""

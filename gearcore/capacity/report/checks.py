@@ -1,0 +1,165 @@
+"""The verdict of a rating, and where its methods are stretched."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...base.errors import Amount, Message
+from ...base.units import CELSIUS, RATIO, SMALL_LENGTH, SPEED
+from ...base.verdict import Check, note
+from ...shifts.study.body import solid_notes
+from ..agma2001 import AgmaMesh
+from ..loading import MAIN_RESONANCE_END
+from ..metals import METALS
+from ..plastic import CYCLES, HOTTEST
+from ..safeties import Mode, Safety
+from ..study.pairs import Rated, RatedMesh
+from .factors import VELOCITY
+
+SCOPE = (
+    "This is not a certified rating. The standards were read second-hand, and some formulas have no printed case; the "
+    "manual lists them. Flank fracture, case depth, grinding notches, wear of metal, shafts and bearings are not rated."
+)
+FEW_SOURCES = Check(
+    "plastics",
+    None,
+    "caution",
+    Message("Plastic gears are rated by VDI 2736. That rests on few sources, and on one for each strength curve."),
+)
+_NAMES = {
+    "root": "root safety",
+    "contact": "pitting safety",
+    "static_root": "static root safety",
+    "static_contact": "static flank safety",
+    "integral": "scuffing safety by integral temperature",
+    "flash": "scuffing safety by flash temperature",
+    "film": "micropitting safety",
+    "heat": "margin of temperature",
+    "wear": "margin of wear",
+    "deflection": "margin of tip deflection",
+}
+_OF_THE_TEETH = ("iso_root", "rim", "rating_range", "root_range")
+
+
+def name_of(mesh: RatedMesh, mode: Mode) -> str:
+    """Such as “pinion's root safety”."""
+    name = _NAMES[mode.kind]
+    if mode.part is None:
+        return f"{mesh.name.replace('_', ' ')}'s {name}" if mesh.name else name
+    role = mesh.roles[mode.part]
+    return f"{role}'s {name}" + (f" against the {mesh.roles[1 - mode.part]}" if role == "planet" else "")
+
+
+def _safety_check(mesh: RatedMesh, safety: Safety) -> Check:
+    (kind, index), holds = safety.mode, bool(safety.value >= safety.required)
+    capacity, role = mesh.capacity, None if index is None else mesh.roles[index]
+    text = "The {} is {}, and {} is required."
+    message = Message(text, name_of(mesh, safety.mode), Amount(safety.value, RATIO, -1), Amount(safety.required, RATIO))
+    if capacity.plastic and kind == "heat":
+        heat = Amount(capacity.plastic.temperature(index or 0, flank=True), CELSIUS)
+        message = Message(
+            "The {}'s flanks reach {}. Plastics are rated up to {}.", role or "", heat, Amount(HOTTEST, CELSIUS)
+        )
+    elif capacity.plastic and kind in ("wear", "deflection"):
+        size = capacity.plastic.deflection if index is None else capacity.teeth[index].wear or 0.0
+        what = "The tips give way by" if index is None else f"The {role}'s flanks wear by"
+        message = Message(
+            "{} {}, and {} is allowed.", what, *(Amount(one, SMALL_LENGTH) for one in (size, size * safety.value))
+        )
+    return Check(f"{kind}_safety", role, "pass" if holds else "fail", message)
+
+
+def _tooth_checks(mesh: RatedMesh) -> Iterator[Check]:
+    for tooth, role in zip(mesh.capacity.teeth, mesh.roles, strict=True):
+        gear = tooth.gear
+        if tooth.root is None:
+            text = (
+                "The {}'s root is not rated, so nothing here says that it holds. Type its form-factor and "
+                "stress-correction-factor, or see the boundary elements' stress on the Strength page."
+            )
+            yield Check("unrated_root", role, "fail", Message(text, role))
+        if tooth.flank is None:
+            text = "The {}'s flanks are not rated for pitting: its plastic has no limit here."
+            more = (
+                "" if "wear_coefficient" in gear.typed else " Wear often ends its life first; give a wear-coefficient."
+            )
+            yield Check("unrated_flank", role, "caution", Message(text + more, role))
+        if gear.is_plastic:
+            if tooth.root and tooth.root.cycles > CYCLES[1] and not gear.root_fatigue_limit:
+                text = "The {} has over 10⁸ load cycles, where the curves of plastics end. Its limits are extrapolated."
+                yield Check("rating_range", role, "caution", Message(text, role))
+            if mesh.capacity.service.peak_torque and not gear.yield_strength:
+                text = "The {} has no yield-strength, so it is not rated for the peak torque."
+                yield Check("unrated_peak", role, "caution", Message(text, role))
+            continue
+        if gear.hardness > 1.001 * METALS[gear.kind].vickers_range(gear.quality)[1]:
+            text = "The {} is harder than ISO 6336-5 has its material. It gets the limits at the top of that range."
+            yield Check("hardness", role, "caution", Message(text, role))
+        if gear.root_roughness > 40:
+            text = "The {}'s root is rougher than the Rz of 40 µm up to which Y_RrelT holds."
+            yield Check("rating_range", role, "caution", Message(text, role))
+        if mesh.capacity.stage.mesh.some_pitting and not gear.family.may_pit:
+            yield note("some_pitting", role, "The {}'s material has no life curve that allows some pitting.", role)
+
+
+def _load_cautions(mesh: RatedMesh) -> Iterator[Message]:
+    capacity, stage = mesh.capacity, mesh.capacity.stage
+    loading, every, shaft, typed = capacity.loading, capacity.binned, stage.mesh.alignment, stage.mesh.typed
+    resonant = (every.resonance_ratio > every.resonance_start) & (every.resonance_ratio < MAIN_RESONANCE_END)
+    if np.any(resonant):
+        text = "The teeth mesh near their resonance, at {} of the {}. Avoid it; K_v is only a rough guess there."
+        yield Message(text, Amount(loading.resonance_speed, SPEED), mesh.roles[0])
+    if loading.face_load_factor > 2 and "face_load_factor" not in typed:
+        text = "K_Hβ is {}: a part of the face carries nothing. Use a finer class, crowning or a narrower face."
+        yield Message(text, Amount(loading.face_load_factor, RATIO))
+    if shaft.span and shaft.offset > 0.3 * shaft.span and not {"shaft_deflection", "face_load_factor"} & typed.keys():
+        yield Message("Method C is for a pinion within 0.3 of the bearing span. Take K_Hβ from the contact analysis.")
+    if loading.velocity < 0.5 and capacity.service.life > 100:
+        text = "At {}, the oil hardly parts the flanks. Wear, which is not rated, may end their life first."
+        yield Message(text, Amount(loading.velocity, VELOCITY))
+    if stage.module < 0.5:
+        yield Message("ISO 1328-1 starts at a module of 0.5 mm. The deviations in the load factors are extrapolated.")
+    if stage.pair.has_unlike_flanks:
+        yield Message("The flanks are unlike. Only the driving ones are rated.")
+
+
+def _agma_checks(mesh: RatedMesh, agma: AgmaMesh) -> Iterator[Check]:
+    for tooth, role in zip(agma.teeth, mesh.roles, strict=True):
+        for kind, safety in (("bending", tooth.root_safety), ("pitting", tooth.contact_safety)):
+            if safety is not None and safety < 1:
+                text = "By AGMA 2001, the {}'s {} safety is only {}."
+                yield Check(f"agma_{kind}", role, "caution", Message(text, role, kind, Amount(safety, RATIO, -1)))
+        if None in (tooth.root_allowable, tooth.contact_allowable):
+            yield note(
+                "agma", role, "AGMA's allowables for the {}'s material are not all here. They can be typed.", role
+            )
+    if agma.velocity > agma.top_velocity and "agma_dynamic_factor" not in agma.typed:
+        yield note(
+            "agma",
+            None,
+            "AGMA's K_v for this quality ends at {}, and is extrapolated.",
+            Amount(agma.top_velocity, VELOCITY),
+        )
+
+
+def _about(mesh: RatedMesh, check: Check) -> Check:
+    if not mesh.name:
+        return check
+    text = "With the {} as pinion and the {} as gear: {}"
+    role = check.member and mesh.roles[check.member == "gear"]
+    return Check(check.name, role, check.status, Message(text, *mesh.roles, check.message), check.note)
+
+
+def rating_checks(rated: Rated, agmas: list[AgmaMesh | None]) -> Iterator[Check]:
+    for mesh, agma in zip(rated.meshes, agmas, strict=True):
+        yield from (_safety_check(mesh, safety) for safety in mesh.capacity.safeties)
+        yield from _tooth_checks(mesh)
+        yield from (_about(mesh, one) for one in mesh.nominal.checks if one.name in _OF_THE_TEETH)
+        if agma is None:
+            yield FEW_SOURCES
+            continue
+        yield from (_about(mesh, Check("rating_range", None, "caution", one)) for one in _load_cautions(mesh))
+        yield from _agma_checks(mesh, agma)
+    if not rated.meshes[0].name:
+        yield from solid_notes(rated.design)
+    yield Check("rating_scope", None, "pass", Message(SCOPE))

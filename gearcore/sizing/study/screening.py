@@ -1,0 +1,100 @@
+"""Many candidates rated at once."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property, reduce
+from typing import NamedTuple
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...capacity.safeties import Capacity
+from ...capacity.sections import root_sections
+from ...capacity.stage import GearData, MeshData, Stage
+from ...capacity.study.duty import Duty, duty_of
+from ...capacity.study.gears import Place, gear_data
+from ...capacity.study.mesh import mesh_data
+from ...capacity.study.pairs import require_rated_spectrum
+from ...geometry.pair import Pair
+from ...geometry.soundness import SLACK, margins
+from ...rating.iso import thinnest_rim
+from ...shifts.split import pair_at
+from ...shifts.study.gears import limits_of
+from ..grid import Candidates
+from ..measures import efficiency, mass
+from .wanted import Wanted
+
+USUAL_TORQUE = 100.0
+_EVEN_LOAD = dict.fromkeys(("dynamic_factor", "face_load_factor", "transverse_load_factor"), 1.0)
+
+
+class Figures(NamedTuple):
+    """For each candidate at its narrowest width that holds, or else at its best. An unsound one has no reserve."""
+
+    width: Array
+    reserve: Array
+    mass: Array
+    efficiency: Array
+    contact_ratio: Array
+
+
+@dataclass(frozen=True)
+class Screen:
+    wanted: Wanted
+
+    @cached_property
+    def duty(self) -> Duty:
+        return duty_of(self.wanted.design, lambda: USUAL_TORQUE)
+
+    @cached_property
+    def gears(self) -> tuple[GearData, GearData]:
+        design = self.wanted.design
+        pinion, gear = (gear_data(design, Place(part), None, self.duty.reverse_load) for part in (0, 1))
+        require_rated_spectrum(design, (pinion, gear))
+        return pinion, gear
+
+    @cached_property
+    def mesh(self) -> MeshData:
+        return mesh_data(self.wanted.design, self.gears)
+
+    def _gear(self, pair: Pair, part: int) -> GearData:
+        design, member = self.wanted.design, pair.members[part]
+        rim, bore = design.optional("rim", part), design.optional("bore", part)
+        under = member.shape.signed_root_radius - bore / 2 if bore and rim is None and not member.blank.is_ring else rim
+        return replace(self.gears[part], rim=under)
+
+    def _capacity(self, pair: Pair, widths: Array, mesh: MeshData) -> Capacity:
+        at_tip = any(gear.is_plastic for gear in self.gears)
+        sections = root_sections(pair, 0, at_tip=at_tip), root_sections(pair, 1, at_tip=at_tip)
+        return Capacity(
+            Stage(pair, widths, sections, (self._gear(pair, 0), self._gear(pair, 1)), mesh), self.duty.service
+        )
+
+    def _pair(self, some: Candidates) -> Pair:
+        return pair_at(some.layout(self.wanted.grid.like), some.shift, some.distance)
+
+    def promise(self, some: Candidates) -> Array:
+        """The reserve of the roots and flanks at the greatest width, if the load were perfectly even."""
+        mesh = replace(self.mesh, typed={**_EVEN_LOAD, **self.mesh.typed})
+        with np.errstate(all="ignore"):
+            capacity = self._capacity(self._pair(some), self.wanted.grid.face_widths(some)[-1], mesh)
+            reserves = (capacity.safety(mode).reserve for mode in capacity.modes if mode.kind in ("root", "contact"))
+            # A tooth that has no figure at this split is judged by the others.
+            return np.asarray(np.fmin.reduce(np.array([np.full(some.size, np.inf), *reserves])))
+
+    def figures(self, some: Candidates, widths: Array | None = None) -> Figures:
+        """Of candidates that are all spur or all helical. `widths` has a row for each width to try."""
+        design, widths = self.wanted.design, self.wanted.grid.face_widths(some) if widths is None else widths
+        with np.errstate(all="ignore"):
+            pair = self._pair(some)
+            capacity = self._capacity(pair, widths, self.mesh)
+            fits = [margin >= -SLACK for margin in margins(pair, limits_of(design)).values()]
+            for member, gear in zip(pair.members, capacity.stage.gears, strict=True):
+                if gear.rim is not None:
+                    fits.append(gear.rim >= thinnest_rim(member))
+            if span := design.optional("bearing-span"):
+                fits.append(widths <= 2 * abs(abs(design.number("bearing-offset")) - span / 2))
+            reserve = np.where(reduce(np.logical_and, fits), np.nan_to_num(capacity.reserve), 0.0)
+            columns = widths, reserve, mass(capacity.stage), efficiency(capacity), capacity.stage.total_ratio
+        holds = reserve >= 1
+        best = np.where(holds.any(axis=0), holds.argmax(axis=0), reserve.argmax(axis=0))
+        return Figures(*(np.broadcast_to(one, widths.shape)[best, np.arange(some.size)] for one in columns))
