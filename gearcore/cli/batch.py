@@ -22,7 +22,8 @@ def add_flags(parser: ArgumentParser) -> None:
     add_json(parser)
     parser.epilog = (
         "Head the columns with the flag names of gearcore pair, or with the trade's words or symbols in English or "
-        "German (z1, z2, mn, Achsabstand). For a flag of two values, add 1 or 2 to its name. The exit status is 1 "
+        "German (z1, z2, mn, Achsabstand). For a flag of two values, add 1 or 2 to its name. With a torque or "
+        "a power, and a speed, each pair is rated too, and the flags of gearcore rate are read. The exit status is 1 "
         "if some row is bad, and 2 if the file is."
     )
 

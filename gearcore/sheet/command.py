@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from html import escape
 from typing import Self
 
+from ..capacity.fields import RATING_INPUTS
 from ..inputs.design import Design
 from ..inputs.field import BOTH
 from ..results.command import Command, Option
@@ -15,8 +16,21 @@ from .report.subject import is_set
 
 _INPUTS = (
     *PAIR_INPUTS,
-    *("measuring", "hob-starts", "hob-tip-diameter", "hob-hand", "load", "material", "body", "planetary", "held"),
+    *(
+        "measuring",
+        "hob-starts",
+        "hob-tip-diameter",
+        "hob-hand",
+        "load",
+        "materials",
+        "moduli",
+        "body",
+        "planetary",
+        "held",
+    ),
     *LIMIT_INPUTS,
+    *(name for name in RATING_INPUTS if name != "agma"),
+    *("double-helical", "driver", "set-speed", "held-speed", "set-torque", "density", "driving-gear", "mesh-friction"),
     "drawing",
     *("profile-modification", "lead-modification", "alignment", "measured-profile"),
 )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from ...base.errors import DesignError, quoted
@@ -15,8 +16,11 @@ from ..study.rows import Doubt
 from ..study.table import Batch, PairRow
 from .many import Answer, answers
 from .pairs import FIGURE_KEYS, PairCells
+from .rating import RATING_KEYS, RatingCells, rating_cells, unrated
 
 RESULT_KEYS = ("line", "error", "verdict", "units", *FIGURE_KEYS, "warnings", "link", "chosen")
+# The figures of a rating go before the texts at the end.
+_TEXTS = RESULT_KEYS.index("warnings")
 # The share of the time that is gone when every row is solved.
 _SOLVING = 0.9
 _NUMBER = re.compile(r"[+-]?(\d{1,15}\.?\d{0,25}|\.\d{1,25})([eE][+-]?\d{1,2})?", re.ASCII)
@@ -37,15 +41,19 @@ class Outcome(NamedTuple):
 def outcomes(batch: Batch) -> Work[tuple[Outcome, ...]]:
     """Each row, solved. A bad one gives its cause, and stops nothing."""
     count = len(batch.rows)
-    solved = yield from portion(answers((_design(batch, row) for row in batch.rows), count), 0.0, _SOLVING)
+    solving = 0.3 if batch.loads else _SOLVING
+    solved = yield from portion(answers((_design(batch, row) for row in batch.rows), count), 0.0, solving)
     found = []
     for row, answer in zip(batch.rows, solved, strict=True):
         found.append(_outcome(batch, row, answer))
-        yield 1 - (1 - _SOLVING) * (1 - len(found) / count)
+        yield 1 - (1 - solving) * (1 - len(found) / count)
     return tuple(found)
 
 
 def _design(batch: Batch, row: PairRow) -> Design | DesignError:
+    with suppress(DesignError):
+        if batch.loads:
+            return batch.design(row, loaded=True)
     try:
         return batch.design(row)
     except DesignError as error:
@@ -53,8 +61,11 @@ def _design(batch: Batch, row: PairRow) -> Design | DesignError:
 
 
 def _outcome(batch: Batch, row: PairRow, answer: Answer) -> Outcome:
-    verdict, cause = "error", None
+    verdict, cause, rated = "error", None, (None,) * len(RATING_KEYS) if batch.loads else tuple[Cell, ...]()
     if isinstance(answer, PairCells):
+        if batch.loads:
+            rating = _rating(batch, row)
+            answer, rated = _with_rating(answer, rating), rating.figures
         doubted = answer.verdict == "sound" and any(doubt.counts for doubt in row.doubts)
         verdict = "caution" if doubted else answer.verdict
         results = result_cells(row.line, answer._replace(verdict=verdict), row.doubts)
@@ -63,7 +74,26 @@ def _outcome(batch: Batch, row: PairRow, answer: Answer) -> Outcome:
         results = result_cells(row.line, cause, row.doubts)
     line = str(row.line) + (f" of {quoted(row.sheet)}" if batch.has_sheets else "")
     sheet = [row.sheet] if batch.has_sheets else []
-    return Outcome(line, verdict, cause, (*sheet, *_echo(batch, row), *results))
+    return Outcome(line, verdict, cause, (*sheet, *_echo(batch, row), *results[:_TEXTS], *rated, *results[_TEXTS:]))
+
+
+def _rating(batch: Batch, row: PairRow) -> RatingCells:
+    """A fault in the rating's inputs leaves the pair's own results whole."""
+    try:
+        return rating_cells(batch.design(row, loaded=True))
+    except (DesignError, ArithmeticError) as error:
+        return unrated(_cause(error, batch.units(row)))
+
+
+def _with_rating(pair: PairCells, rating: RatingCells) -> PairCells:
+    def joined(own: str, more: Sequence[str]) -> str:
+        return " | ".join(dict.fromkeys(filter(None, [*own.split(" | "), *more])))
+
+    worse = {"fail": "unsound", "caution": "caution"}.get(rating.status, "sound")
+    verdict = max(pair.verdict, worse, key=("sound", "caution", "unsound").index)
+    return pair._replace(
+        verdict=verdict, warnings=joined(pair.warnings, rating.warnings), chosen=joined(pair.chosen, rating.notes)
+    )
 
 
 def _cause(error: DesignError | ArithmeticError, units: Units) -> str:
@@ -87,7 +117,7 @@ def _echo(batch: Batch, row: PairRow) -> Iterator[Cell]:
     """Numbers go back as numbers, since as text a negative one would be guarded like a formula."""
     units = batch.units(row)
     for place in range(len(batch.headings)):
-        cell, column = row.cell(place), batch.columns.get(place)
+        cell, column = row.cell(place), batch.columns.get(place) or batch.loads.get(place)
         if column is None or column.field.kind in ("choice", "text"):
             yield float(cell) if cell.startswith("-") and _NUMBER.fullmatch(cell) else cell
             continue
@@ -111,11 +141,12 @@ def batch_csv(batch: Batch, solved: Sequence[Outcome]) -> bytes:
 
 def batch_headings(batch: Batch) -> list[str]:
     """An input's heading gains `input_` where it is also a result's, so that no two columns share a name."""
-    taken = dict.fromkeys(RESULT_KEYS)
+    results = (*RESULT_KEYS[:_TEXTS], *(RATING_KEYS if batch.loads else ()), *RESULT_KEYS[_TEXTS:])
+    taken = dict.fromkeys(results)
     names = [heading or f"column {place + 1}" for place, heading in enumerate(batch.headings)]
     for heading in ["sheet", *names] if batch.has_sheets else names:
         name = heading
         while name in taken:
             name = f"input_{name}"
         taken[name] = None
-    return [*list(taken)[len(RESULT_KEYS) :], *RESULT_KEYS]
+    return [*list(taken)[len(results) :], *results]

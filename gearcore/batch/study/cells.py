@@ -57,8 +57,11 @@ class Notation:
             return []
         if fault := cell_fault(cell):
             raise DesignError(field.name, "{} {}.", quoted(cell), fault, part=column.part)
+        if field.name == "hardness":
+            return [f"{word} {column.unit}".strip() for word in cell.split("/")]
         if field.kind in ("choice", "text"):
-            return [choice_in(cell, field)]
+            words = cell.split("/") if field.choices and field.parts and column.part is None else [cell]
+            return [choice_in(word.strip() if field.choices else word, field) for word in words]
         if len(cell) > _LONGEST:
             return [cell]
         words = self._parted(cell, column, units) if field.parts and column.part is None else [cell]

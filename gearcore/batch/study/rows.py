@@ -10,6 +10,7 @@ from ...files.table import Row, is_comment
 from ...files.workbook import MOST_COLUMNS, Sheet
 from .columns import FLAG, Column, column_of, is_label, likely_meaning
 from .headings import Section, columns_of, earlier_results, is_number_like
+from .loads import load_columns
 
 MOST_ROWS = 20_000
 _MOST_LISTED = 10
@@ -45,6 +46,7 @@ class Gathering:
     separator: str
     headings: list[str] = field(default_factory=list)
     columns: dict[int, Column] = field(default_factory=dict)
+    loads: dict[int, Column] = field(default_factory=dict)
     rows: list[PairRow] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     _places: dict[object, int] = field(default_factory=dict)
@@ -60,12 +62,12 @@ class Gathering:
         rows = [row for row in section.rows if not _is_remark(row, columns)]
         if (count := len(self.rows) + len(rows)) > MOST_ROWS:
             raise DesignError("batch", f"the table has {count:,} rows, over the limit of {MOST_ROWS:,}. Split it.")
-        kept = {row.line for row in rows}
+        kept, loads = {row.line for row in rows}, load_columns(section.headings, {*columns, *results})
         remarks = [*section.titles, *(row for row in section.rows if row.line not in kept)]
         unused = {
             place: heading or f"column {place + 1}"
             for place, heading in enumerate(section.headings)
-            if place not in columns and place not in results and (heading or any(row.cell(place) for row in rows))
+            if place not in {*columns, *results, *loads} and (heading or any(row.cell(place) for row in rows))
         }
         doubted = {place: doubt for place, name in unused.items() if (doubt := _doubt(name, place, rows))}
         doubts = (*doubted.values(), *list(_settings(remarks))[:_MOST_LISTED])
@@ -74,6 +76,7 @@ class Gathering:
             for place in range(len(section.headings))
             if place not in results
         }
+        self.loads |= {places[place]: column for place, column in loads.items()}
         self.rows += [self._row(row, places, len(section.headings), sheet.name, doubts) for row in rows]
 
         self.notes += [doubt.text for doubt in doubts]

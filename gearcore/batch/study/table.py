@@ -1,7 +1,7 @@
 """A table with a pair a row, read into designs."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from ...base.errors import DesignError, quoted
@@ -31,7 +31,7 @@ Ring,20,60,2,,40.5,,,,internal,
 class Batch:
     """The rows of all the tables in a file. `columns` are the inputs among the `headings`, by place.
 
-    `notes` say what in the file had no effect, and what was assumed about it.
+    `notes` say what in the file had no effect, and what was assumed about it. `loads` are the columns of a rating.
     """
 
     headings: tuple[str, ...]
@@ -39,6 +39,7 @@ class Batch:
     rows: tuple[PairRow, ...]
     separator: str
     notes: tuple[str, ...]
+    loads: dict[int, Column] = field(default_factory=dict)
 
     @cached_property
     def has_sheets(self) -> bool:
@@ -49,17 +50,18 @@ class Batch:
     def notation(self) -> Notation:
         single = [
             place
-            for place, column in self.columns.items()
+            for place, column in (self.columns | self.loads).items()
             if column.field.kind == "number" and not (column.field.parts and column.part is None)
         ]
         return Notation.of({row.cell(place) for place in single for row in self.rows}, self.separator)
 
-    def design(self, row: PairRow) -> Design:
+    def design(self, row: PairRow, *, loaded: bool = False) -> Design:
         if row.fault:
             raise DesignError("row", row.fault)
         units = self.units(row)
         entries: dict[str, list[str]] = {}
-        used = [(column, self.notation.words(row.cell(place), column, units)) for place, column in self.columns.items()]
+        columns = self.columns | self.loads if loaded else self.columns
+        used = [(column, self.notation.words(row.cell(place), column, units)) for place, column in columns.items()]
         for column, words in used:
             name = column.field.name
             for part, word in enumerate(words, column.part or 0):
@@ -132,7 +134,9 @@ def read_batch(filename: str, content: bytes) -> Batch:
         raise DesignError("batch", "the table has no rows under its headings.")
     notes = [book.text.warning, *_sheet_notes(book.sheets, {row.sheet for row in gathered.rows}), *gathered.notes]
     notes = list(dict.fromkeys(filter(None, notes)))
-    return Batch(tuple(gathered.headings), gathered.columns, tuple(gathered.rows), book.separator, tuple(notes))
+    return Batch(
+        tuple(gathered.headings), gathered.columns, tuple(gathered.rows), book.separator, tuple(notes), gathered.loads
+    )
 
 
 def _sections(book: Book) -> list[list[Section]]:

@@ -88,3 +88,16 @@ LABELS = (
     "Menge, Stück, date, Datum, rev, revision, sheet"
 )
 """Headings of columns that may hold numbers, but plainly say nothing of the gears."""
+
+LOAD_NAMES = {
+    "torque": "input torque, nominal torque, Drehmoment, Moment",
+    "power": "input power, Leistung",
+    "speed": "input speed, rpm, Drehzahl",
+    "application-factor": "KA, service factor, overload factor, Anwendungsfaktor",
+    "life": "hours, service life, Lebensdauer",
+    "material": "Werkstoff",
+    "hardness": "Härte",
+    "accuracy": "accuracy class, ISO class, Verzahnungsqualität",
+    "oil-viscosity": "viscosity, ISO VG, VG, Viskosität",
+}
+"""Headings for the inputs of a rating, besides their flags' names."""

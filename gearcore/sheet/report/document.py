@@ -14,6 +14,7 @@ from ...inputs.file import file_name
 from ...results.html import checks_html, table_html
 from ...results.table import Listing, Report
 from ...results.words import markup_text
+from .capacity import capacity
 from .limits import tolerance_limits
 from .modifications import flank_modifications
 from .pictures import figures
@@ -42,9 +43,11 @@ def sheet_of(design: Design, address: str) -> Sheet:
         raise DesignError("address", "{} must begin with http://, https:// or file://.", quoted(address))
     subject, units = subject_of(design), design.units
     data, rating = gear_data(subject), strength(design, subject.solution)
-    modified = flank_modifications(subject)
+    modified, rated = flank_modifications(subject), capacity(design, subject)
     limits = tolerance_limits(design, subject)
-    sections = [one for one in (modified, limits, inspection_limits(subject), machine_setting(subject), rating) if one]
+    sections = [
+        one for one in (modified, limits, inspection_limits(subject), machine_setting(subject), rated, rating) if one
+    ]
     checks = [*subject.checks, *(check for section in sections for check in section.checks)]
     described = f"{subject.kind}, {' / '.join(_teeth(subject))}"
     title = markup_text(design.text("title")).strip() or described

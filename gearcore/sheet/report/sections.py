@@ -257,7 +257,7 @@ def strength(design: Design, solution: Solution | None) -> Section | None:
     marks = {("Load", "face_width"), *((rating.title, key) for key in stresses)} if load.assumed else set()
     # A rating states its scope as a passed check, which reads better beside its figures.
     notes = [check.message for check in report.checks if check.name == "rating_scope"]
-    if not design.has("modulus"):
+    if not (design.has("modulus") or design.has("material")):
         notes.append(Message("Both gears are assumed to be steel."))
     checks = (*(check for check in report.checks if check.name != "rating_scope"), *safety_cautions(analysis))
     return Section("Strength", (rating, report.tables[-1]), tuple(notes), checks, frozenset(marks))

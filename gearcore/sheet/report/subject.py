@@ -60,6 +60,7 @@ class Subject:
 def is_set(design: Design) -> bool:
     """A design may hold a pair and a set. The set is meant where its page is open, or where there is no pair."""
     shown = design.text("page") == "trains" and design.text("train-view") in ("planetary", "search")
+    shown = shown or (design.text("page") == "rating" and design.text("rated") == "set")
     return shown or (design.has("set-teeth") and not design.has("teeth"))
 
 
@@ -119,8 +120,8 @@ def _set(design: Design) -> Subject:
     sun, planet, ring = gears.members
     mates = (planet,), (sun, ring), (planet,)
     remark = (
-        f"The {design.text('held')} is held. A set is not rated, and its gauges and thickness tolerances are the "
-        "defaults. For a rating or other gauges, open each mesh as a pair."
+        f"The {design.text('held')} is held. The gauges and thickness tolerances of a set are the "
+        "defaults. For others, open each mesh as a pair."
     )
     remarks = [remark, *["Flank modifications belong to a pair, and are not on this sheet."] * bool(modifications)]
     if limits:

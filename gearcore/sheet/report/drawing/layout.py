@@ -7,6 +7,7 @@ from ....base.errors import Message
 from ....base.verdict import Check, listed
 from ....base.version import VERSION
 from ....inputs.design import Design
+from ..capacity import stated_material
 from . import title
 from .block import draw_block
 from .charts import draw_charts
@@ -113,7 +114,12 @@ def _cells(gear: DrawnGear, heading: str, part: str, scale: float) -> list[list[
     design, entries = gear.design, gear.subject.entries
     return [
         [Cell("Title", heading, size=4.6, bold=True)],
-        [Cell("Material and treatment", _words(design, "material-note") or NOT_GIVEN)],
+        [
+            Cell(
+                "Material and treatment",
+                " ".join(paragraphs_of(stated_material(gear.subject, gear.entry))) or NOT_GIVEN,
+            )
+        ],
         [Cell("Drawing number", _words(design, "drawing-number"), 0.66), Cell("Part", part, 0.34)],
         [
             Cell("Lengths in", "inches" if gear.units == "inch" else "mm", 0.17),

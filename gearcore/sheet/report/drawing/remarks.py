@@ -7,6 +7,7 @@ from ....base.units import LENGTH
 from ....base.verdict import Check
 from ....flanks.modification import Flank
 from ....shifts.study.body import is_external
+from ..capacity import stated_material
 from .charts import assumed_extents
 from .data import has_thickness_limits
 from .gear import DrawnGear
@@ -22,7 +23,7 @@ def omissions(gear: DrawnGear, flank: Flank | None) -> dict[str, Check]:
         message = Message(text, *[gear.entry.name] * own, *parts)
         found[what] = Check(name, gear.role if own else None, "caution", message)
 
-    if not design.has("material-note"):
+    if not stated_material(gear.subject, gear.entry):
         add("material", "material_note", "No material is given for the drawing.")
     if not design.has("face-width"):
         add("face width", "face_width", "No face width is given, so {} is drawn.", Amount(limits.face_width))
