@@ -91,6 +91,22 @@ EXAMPLES = {
             "&gear-temperature=60&expansion=11.5,110&housing-temperature=40&housing-expansion=23&page=tolerances"
         ),
     },
+    "Rating and sizing": {
+        "Will it hold? 75 kW on carburized 25/76": (
+            "teeth=25,76&module=6&face-width=44&shift=0.2485&power=75&speed=440.8&application-factor=1.25"
+            "&material=case-carburized&page=rating"
+        ),
+        "Steel pinion and POM gear": (
+            "teeth=20,60&module=1.5&face-width=15&torque=1.5&speed=600&material=c45,pom&life=2000&page=rating"
+        ),
+        "A planetary set under a load spectrum": (
+            "module=3&face-width=40&set-teeth=21,24,69&torque=500&speed=1200&material=20mncr5,nitrided"
+            "&spectrum=1,percent,,share/170,130,100,60//0.1,4.9,45,50&page=rating&rating-view=spectrum"
+        ),
+        "Size a pair: 10 kW at 3.1 to 1": (
+            "teeth=20,62&module=2&ratio=3.1&power=10&speed=1450&material=20mncr5&page=sizing"
+        ),
+    },
     "Trains": {
         "Planetary: 18/26/72, shifted to close": "teeth=18,26&module=2&set-teeth=18,26,72&page=trains",
         "Planetary: four planets, unequally spaced": "teeth=20,19&module=2&set-teeth=20,19,59&planets=4&page=trains",

@@ -21,8 +21,7 @@ export const isTyping = () => typing !== null;
 /** The text of a field in a link. Parts are joined by semicolons where one has a decimal comma. */
 function textOf(name) {
   const controls = controlsOf(name);
-  if (controls[0].matches("select")) return controls[0].selectedIndex > 0 ? controls[0].value : "";
-  const parts = controls.map((control) => control.value.trim());
+  const parts = controls.map((control) => (control.selectedIndex === 0 ? "" : control.value.trim()));
   if (parts.length === 1) return parts[0];
   return parts.some((part) => part.includes(",")) ? parts.join(";") : parts.join(",").replace(/,+$/, "");
 }
@@ -74,7 +73,7 @@ function showGroups(tab, entries) {
   const view = views && (Object.hasOwn(views, entries.get(choice)) ? entries.get(choice) : Object.keys(views)[0]);
   if (arranged === `${tab.dataset.page} ${view}`) return;
   arranged = `${tab.dataset.page} ${view}`;
-  const [only, without = []] = views?.[view] ?? [];
+  const [only, without = [], leading = []] = views?.[view] ?? [];
   const wantedHere = (name) => name && (!only || only.includes(name));
   const [open, folded] = [tab.dataset.groups, tab.dataset.folded].map((list) => list.split(" ").filter(wantedHere));
   for (const row of form.querySelectorAll(".field, .parts")) {
@@ -82,10 +81,10 @@ function showGroups(tab, entries) {
     row.style.display = without.includes(control.name) ? "none" : "";
   }
   for (const group of form.children) group.hidden = true;
-  for (const name of new Set([...open, ...folded])) {
+  for (const name of new Set([...leading, ...open, ...folded])) {
     const group = form.querySelector(`[data-group="${name}"]`);
     group.toggleAttribute("data-own", open.includes(name));
-    const wanted = group.matches("[data-own]:is([data-set], :not([data-folded]))");
+    const wanted = leading.includes(name) || group.matches("[data-own]:is([data-set], :not([data-folded]))");
     Object.assign(group, { hidden: false, open: wanted || tab.dataset.opened.split(" ").includes(name) });
     form.append(group);
   }

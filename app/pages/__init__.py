@@ -11,7 +11,6 @@ from gearcore.flanks.fields import FLANK_INPUTS
 from gearcore.hobbing import fields as hobbing
 from gearcore.inputs.field import Group
 from gearcore.inspection import fields as inspection
-from gearcore.rating import fields as load
 from gearcore.search import fields as search
 from gearcore.trains.fields import drives as trains
 
@@ -21,6 +20,7 @@ class View(NamedTuple):
 
     groups: tuple[str, ...]
     without: tuple[str, ...] = ()
+    leading: tuple[str, ...] = ()  # groups that come first, and stand open
 
 
 class Listing(NamedTuple):
@@ -50,19 +50,50 @@ _TRAIN_VIEWS = {
 }
 
 _STRESS = tuple(name for name in _names(strength.GROUPS) if name != "duty")
-_LOADED = ("body", "material", "model", *_PAIR)
+_LOADED = ("body", "materials", "moduli", "model", *_PAIR)
 _CONTACT_VIEWS = {
     name: View((*["duty"] * (name == "suggest"), *FLANK_INPUTS, "load", *_LOADED))
     for name in ("pattern", "flanks", "harris", "suggest")
 }
 
-_FITS = ("accuracy", "distance-limits", "service", "blank-limits", "measuring", *_PAIR)
+_FITS = ("accuracy", "distance-limits", "service", "blank-limits", "measuring", "materials", *_PAIR)
 _TOLERANCE_VIEWS = {
     "backlash": View(_FITS, ("chordal-diameter", "bore-fit", "width-fit")),
     "accuracy": View(("member", "accuracy", "deviations", *(name for name in _PAIR if name != "fit"))),
     "limits": View(_FITS, ("chordal-diameter", "bore-fit", "width-fit")),
     "drawing": View(("member", "drawing", "body", *(name for name in FLANK_INPUTS if name != "alignment"), *_FITS)),
 }
+
+_SERVICE = ("load", "materials", "lifetime")
+_CONDITIONS = ("varying-load", "oil", "accuracy", "finish", "required", "own-material", "rating-method", "plastics")
+_TYPED = ("load-factors", "flank-factors", "root-factors")
+_RATED = (
+    *("varying-load", "oil", "agma", "accuracy", "mesh", "helix", "double-helical", "body", "finish", *FLANK_INPUTS),
+    *(*_CONDITIONS, "moduli", *_TYPED, "service", "set-rating", "planetary", "set-drive", "planet-body", *_PAIR),
+)
+_LEADS = {"spectrum": "varying-load", "scuffing": "oil", "agma": "agma"}
+_RATING_VIEWS = {
+    name: View(
+        (*_SERVICE, "gears", *_RATED),
+        ("runout", "expansion", "housing-temperature", "housing-expansion"),
+        (_LEADS[name],) if name in _LEADS else (),
+    )
+    for name in ("summary", "factors", "scuffing", "spectrum", "agma", "guide")
+}
+_SIZED = ("search", "size-limits", *_SERVICE)
+_SIZED_FOLDED = (
+    *_CONDITIONS,
+    "gears",
+    "double-helical",
+    "body",
+    "moduli",
+    "alignment",
+    *_TYPED,
+    "tool",
+    "limits",
+    "fit",
+)
+_SIZING_VIEW = View((*_SIZED, *_SIZED_FOLDED), ("rank", "teeth", "module", "face-width", "rack-height", "blank-width"))
 
 PAGES = {
     "design": Listing("Design", tuple(name for name in _PAIR if name != "gauge"), _PAIR),
@@ -71,8 +102,12 @@ PAGES = {
     "tooth": Listing("Tooth", ("member", *_TOOL, *_names(profile.GROUPS)), (*_PAIR, "measuring"), ("tool", "rack")),
     "inspection": Listing("Inspection", ("member", "gauge", *_names(inspection.GROUPS), "fit"), _PAIR),
     "hobbing": Listing("Hobbing", ("member", *_names(hobbing.GROUPS)), _PAIR),
+    "rating": Listing("Rating", (*_SERVICE, "gears"), _RATED, views=("rating-view", _RATING_VIEWS)),
+    "sizing": Listing(
+        "Sizing", (*_SERVICE, "search", "size-limits"), _SIZED_FOLDED, views=("sizing-view", {"mass": _SIZING_VIEW})
+    ),
     "strength": Listing(
-        "Strength", (*_names(load.GROUPS), "gears", "member", "body", *_STRESS), (*FLANK_INPUTS, *_PAIR)
+        "Strength", ("load", "moduli", "gears", "member", "body", *_STRESS), ("materials", *FLANK_INPUTS, *_PAIR)
     ),
     "contact": Listing(
         "Contact",
@@ -81,11 +116,13 @@ PAGES = {
         ("profile-modification", "lead-modification"),
         ("contact-view", _CONTACT_VIEWS),
     ),
-    "dynamics": Listing("Dynamics", ("load", "sweep", "drive", "material"), (*FLANK_INPUTS, *_PAIR, "body", "model")),
+    "dynamics": Listing(
+        "Dynamics", ("load", "sweep", "drive", "moduli"), ("materials", *FLANK_INPUTS, *_PAIR, "body", "model")
+    ),
     "tolerances": Listing(
         "Tolerances",
         ("member", "drawing", "accuracy", "deviations", "fit", "distance-limits", "service", "blank-limits", "body"),
-        ("measuring", *FLANK_INPUTS, *_PAIR),
+        ("measuring", "materials", *FLANK_INPUTS, *_PAIR),
         ("fit", "deviations"),
         ("tolerance-view", _TOLERANCE_VIEWS),
     ),

@@ -54,7 +54,7 @@ def _group(group: Group) -> str:
         if field.parts and not headed:
             headings = "".join(f'<span class="{part}">{part}</span>' for part in field.parts)
             rows.append(f'<div class="parts{_width(field)}" aria-hidden="true">{headings}</div>')
-        headed = bool(field.parts)
+        headed = bool(field.parts) and _width(field) != " wide"
         if field.name not in PITCHES[1:]:
             rows.append(_pitch_row() if field.name == PITCHES[0] else _row(field))
     folded = " data-folded" if group.folded else ""
@@ -92,7 +92,13 @@ def _wheels(field: Field) -> str:
 
 
 def _width(field: Field) -> str:
-    return " wide" if field.name in ("title", "notes") else " three" if len(field.parts) == 3 else ""
+    return (
+        " wide"
+        if field.name in ("title", "notes", "material", "planet-material")
+        else " three"
+        if len(field.parts) == 3
+        else ""
+    )
 
 
 def _pitch_row() -> str:
@@ -121,7 +127,10 @@ def _control(field: Field, part: str, *, named: bool = False) -> str:
             f'data-help="{escape(field.help)}">Open…</button><button type="button" data-remove>Remove</button>'
         )
     if field.choices:
-        return f"<select {common}>{_options(dict(field.choices))}</select>"
+        # The first option is the one that a link leaves out.
+        follows = field.shared and part != field.parts[0]
+        empty = {"": "The same"} if follows else {"": field.blank} if field.blank else {}
+        return f"<select {common}>{_options(empty | dict(field.choices))}</select>"
     default = f"{field.default:g}" if isinstance(field.default, float) else field.default or field.blank
     if field.name == "notes":
         return f'<textarea {common} data-kind="text" data-blank="" rows="4"></textarea>'

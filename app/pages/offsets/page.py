@@ -2,10 +2,11 @@
 
 from gearcore import Design, DesignError
 from gearcore.base.units import LENGTH, NUMBER, RATIO
+from gearcore.results.csv import listing_csv
 from gearcore.shifts.atlas import THESIS_SPREADS, Atlas, chart_gears, chart_place, solve_atlas
 from gearcore.shifts.criteria import CRITERIA
 from gearcore.shifts.plane import Plane, map_plane, window_round
-from gearcore.shifts.report.offsets import atlas_csv, criteria_listing, fits_listing, listing_csv
+from gearcore.shifts.report.offsets import atlas_csv, criteria_listing, fits_listing
 from gearcore.shifts.study.adopting import left_backlash, with_criterion
 from gearcore.shifts.study.offsets import Comparison, compare_splits, design_at
 

@@ -81,7 +81,7 @@ class StrengthPage(Page):
         self._draw(graphs)
         saved = self._saved[1] if self._saved[0] == design.link() else ()
         self._board.show(
-            _headline(report, units, analysis.shares_load),
+            _headline(report, units, analysis.shares_load, state.link({"page": "rating"})),
             markup.check_list(saved, units) + markup.report(_with_lead_first(report, view), units),
         )
 
@@ -122,7 +122,7 @@ def _with_lead_first(report: Report, view: str) -> Report:
     return replace(report, tables=tuple(report.tables[index] for index in order))
 
 
-def _headline(report: Report, units: Units, shared: bool) -> str:
+def _headline(report: Report, units: Units, shared: bool, rating: str) -> str:
     results, figures = report.to_json("mm"), []
     for role in ROLES:
         for key, method in (("headline_root_stress", "shared" if shared else "BEM"), ("root_stress", "ISO")):
@@ -135,15 +135,15 @@ def _headline(report: Report, units: Units, shared: bool) -> str:
         figures.append(markup.figure("Contact pressure", results["peak_pressure"], STRESS, units))
         error = 1000 * results["transmission_error_peak_to_peak"]
         figures.append(markup.figure("Transmission error, p–p", error, MICRO, units))
-    return markup.readout(*figures, _verdict(report))
+    return markup.readout(*figures, _verdict(report, rating))
 
 
-def _verdict(report: Report) -> str:
-    """Return the verdict as HTML. Without an allowable stress, it does not call the teeth strong enough."""
+def _verdict(report: Report, rating: str) -> str:
+    """Return the verdict as HTML. Without an allowable stress, it is a link to the `rating`."""
     judged = [check for check in report.checks if "safety" in check.name]
     if judged or any(check.status == "fail" for check in report.checks):
         return markup.verdict(report.checks, "Within allowables", "Not sound")
-    return markup.headline("Safety", "–", "no allowable given")
+    return f"<div><dt>Will it hold?</dt><dd><a {markup.href(rating)}>Rate it</a></dd></div>"
 
 
 async def _splits(state: State) -> str:
