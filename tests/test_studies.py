@@ -45,7 +45,7 @@ def test_a_result_is_the_commands_json_and_prints_its_tables(study, capsys):
 def test_a_result_has_a_short_repr_with_its_figures(study):
     text = repr(study[1])
     assert len(text) < 140
-    assert re.search(r": (\w+ -?\d|\d \w+,)", text), text
+    assert re.search(r": (\w+ -?\d|\d+ \w+,)", text), text
 
 
 def test_a_result_is_well_formed_html(study):

@@ -104,7 +104,7 @@ PAGES = {
     "hobbing": Listing("Hobbing", ("member", *_names(hobbing.GROUPS)), _PAIR),
     "rating": Listing("Rating", (*_SERVICE, "gears"), _RATED, views=("rating-view", _RATING_VIEWS)),
     "sizing": Listing(
-        "Sizing", (*_SERVICE, "search", "size-limits"), _SIZED_FOLDED, views=("sizing-view", {"mass": _SIZING_VIEW})
+        "Sizing", ("search", *_SERVICE, "size-limits"), _SIZED_FOLDED, views=("sizing-view", {"mass": _SIZING_VIEW})
     ),
     "strength": Listing(
         "Strength", ("load", "moduli", "gears", "member", "body", *_STRESS), ("materials", *FLANK_INPUTS, *_PAIR)
@@ -133,3 +133,10 @@ PAGES = {
         views=("train-view", _TRAIN_VIEWS),
     ),
 }
+
+STEPS = {
+    "Fit": ("design", "offsets", "search", "trains"),
+    "Hold": ("rating", "sizing", "strength", "contact", "dynamics"),
+    "Make": ("tolerances", "tooth", "hobbing", "inspection"),
+}
+"""The pages as the header groups them, by the steps of a job. The very first is the one that a link leaves out."""

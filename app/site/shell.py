@@ -11,7 +11,7 @@ from gearcore.inputs.field import PITCHES, Field, Group
 from gearcore.inputs.table import FIELDS, GROUPS
 
 from ..examples import EXAMPLES, STARTER
-from ..pages import PAGES
+from ..pages import PAGES, STEPS
 from ..preview import preview_templates
 from ..wheels import WHEELED
 
@@ -25,11 +25,9 @@ def render_index(template: str) -> str:
         "starter": escape(STARTER),
         "view-keys": " ".join(field.name for field in GROUPS["page"].fields if field.name != "pinned"),
         "tabs": "".join(
-            f'<a href="#" data-page="{name}" data-groups="{" ".join(page.groups)}" '
-            f'data-folded="{" ".join(page.folded)}" data-opened="{" ".join(page.opened)}" '
-            f'data-views="{escape(json.dumps(page.views))}">'
-            f"{escape(page.label)}</a>"
-            for name, page in PAGES.items()
+            f'<div role="group" aria-label="{step}"><span aria-hidden="true">{step}</span>'
+            f"{''.join(map(_tab, names))}</div>"
+            for step, names in STEPS.items()
         ),
         "examples": "".join(
             f'<optgroup label="{escape(topic)}">{_options({link: label for label, link in links.items()})}</optgroup>'
@@ -43,6 +41,15 @@ def render_index(template: str) -> str:
     return template
 
 
+def _tab(name: str) -> str:
+    page = PAGES[name]
+    return (
+        f'<a href="#" data-page="{name}" data-groups="{" ".join(page.groups)}" '
+        f'data-folded="{" ".join(page.folded)}" data-opened="{" ".join(page.opened)}" '
+        f'data-views="{escape(json.dumps(page.views))}">{escape(page.label)}</a>'
+    )
+
+
 def _options(choices: dict[str, str]) -> str:
     return "".join(f'<option value="{escape(value)}">{escape(label)}</option>' for value, label in choices.items())
 
@@ -51,7 +58,7 @@ def _group(group: Group) -> str:
     rows = []
     headed = False
     for field in group.fields:
-        if field.parts and not headed:
+        if field.parts and not headed and _width(field) != " wide":
             headings = "".join(f'<span class="{part}">{part}</span>' for part in field.parts)
             rows.append(f'<div class="parts{_width(field)}" aria-hidden="true">{headings}</div>')
         headed = bool(field.parts) and _width(field) != " wide"
@@ -73,6 +80,11 @@ def _row(field: Field) -> str:
     label = (
         f'<label for="{_identity(field, field.parts[0] if field.parts else "")}">{escape(field.label)} {suffix}</label>'
     )
+    if field.parts and _width(field) == " wide":
+        # Names of materials need the whole width, so each part gets a line.
+        controls = "".join(
+            f'<span class="{part}" aria-hidden="true">{part}</span>{_control(field, part)}' for part in field.parts
+        )
     return (
         f'<div class="field{_width(field)}"{needs}>{label}<div class="controls">{controls}</div>{_wheels(field)}</div>'
     )
@@ -129,7 +141,7 @@ def _control(field: Field, part: str, *, named: bool = False) -> str:
     if field.choices:
         # The first option is the one that a link leaves out.
         follows = field.shared and part != field.parts[0]
-        empty = {"": "The same"} if follows else {"": field.blank} if field.blank else {}
+        empty = {"": "Same"} if follows else {"": field.blank} if field.blank else {}
         return f"<select {common}>{_options(empty | dict(field.choices))}</select>"
     default = f"{field.default:g}" if isinstance(field.default, float) else field.default or field.blank
     if field.name == "notes":

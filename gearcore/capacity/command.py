@@ -52,7 +52,7 @@ def rate(design: Design, *, guide: bool = False) -> RateResult:
 
     >>> pair = Design.of(teeth=(25, 76), module=6, face_width=44, power=75, speed=440, material="case-carburized")
     >>> rate(pair).governing
-    "gear's root safety"
+    "pinion's pitting safety"
     """
     report = capacity_report(Summary(rated_of(design)))
     return RateResult(design, replace(report, listings=(*report.listings, *[application_guide()] * guide)))

@@ -11,7 +11,7 @@ _LIST = "Part them by spaces or commas, and write decimals with a point."
 GROUPS = (
     Group(
         "search",
-        "Find a pair",
+        "Ratio and tools",
         (
             Field(
                 "ratio",

@@ -31,10 +31,11 @@ _SAMPLE = b"torque (%),speed (%),time (%)\n150,50,0.1\n120,80,4.9\n100,100,45\n6
 
 class RatingPage(Page):
     def __init__(self) -> None:
-        self._tabs, self._text = html("controls"), html("controls sheet")
-        self._charts = Chart("", classes="bare"), Chart("", classes="bare")
-        self._grid = box("charts", *(chart.root for chart in self._charts))
-        self._board = Board(box("card", self._tabs, self._text, self._grid))
+        self._tabs, self._text, self._below = html("controls"), html("controls sheet"), html("controls sheet")
+        # Each graph has a chart of its own, since BokehJS is slow to let go of an axis's old labels.
+        self._charts = {name: Chart("", classes="bare") for name in ("root", "flank", "temperature", "film", "damage")}
+        self._grid = box("charts", *(chart.root for chart in self._charts.values()))
+        self._board = Board(box("card", self._tabs, self._text, self._grid, self._below))
         self.root = self._board.root
 
     async def show(self, state: State) -> None:
@@ -48,6 +49,7 @@ class RatingPage(Page):
         summary = Summary(rated)
         sections = ("summary",) if view == "guide" else (view,)
         report, graphs, text, files = capacity_report(summary, sections, levers=view == "summary"), [], "", ""
+        below = ""
         if view == "summary":
             text = gauges(summary) + _levers(state, summary, report)
         elif view == "factors":
@@ -57,6 +59,7 @@ class RatingPage(Page):
             text = "" if graphs else markup.note("Plastic gears do not scuff. Their heat is under Safeties.")
         elif view == "spectrum" and report.listings:
             graphs, files = [damage_graph(rated)], download_buttons({"damage": "CSV"})
+            below = markup.listing(report.listings[0], units)
         elif view == "spectrum":
             text, files = markup.note(_NO_SPECTRUM), download_buttons({"sample": "Sample"})
         elif view == "agma":
@@ -69,12 +72,13 @@ class RatingPage(Page):
 
         _hint(state, summary)
         self._tabs.object = f'<div class="bar">{tab_links(state, "rating-view", "Views")}{files}</div>'
-        self._text.object = text
+        self._text.object, self._below.object = text, below
+        show_box(self._below, bool(below))
         show_box(self._grid, bool(graphs))
-        for index, chart in enumerate(self._charts):
-            show_box(chart.root, index < len(graphs))
-            if index < len(graphs):
-                graphs[index].draw(chart)
+        for name, chart in self._charts.items():
+            show_box(chart.root, any(graph.name == name for graph in graphs))
+        for graph in graphs:
+            graph.draw(self._charts[graph.name])
         self._board.show(headline, _results(report, view, units))
 
     async def download(self, state: State, name: str) -> File:
@@ -114,7 +118,7 @@ def _levers(state: State, summary: Summary, report: Report) -> str:
 def _guide(state: State) -> str:
     guide = application_guide()
     links = [state.link({"application-factor": line[-1], "rating-view": None}) for line in guide.lines]
-    return markup.listing(guide, state.units, links, "Use")
+    return f'<div class="prose">{markup.listing(guide, state.units, links, "Use")}</div>'
 
 
 def _results(report: Report, view: str, units: Units) -> str:
@@ -122,8 +126,7 @@ def _results(report: Report, view: str, units: Units) -> str:
     if view in ("summary", "guide", "agma"):
         return markup.report(replace(report, listings=()), units)
     tables = "".join(markup.table(table, units) for table in report.tables)
-    listings = "".join(markup.listing(one, units) for one in report.listings)
-    return tables + listings + markup.report(Report((), report.checks), units)
+    return tables + markup.report(Report((), report.checks), units)
 
 
 def _headline(summary: Summary, report: Report, units: Units) -> str:
@@ -131,7 +134,10 @@ def _headline(summary: Summary, report: Report, units: Units) -> str:
     for label, kinds in (("Root", ("root",)), ("Pitting", ("contact",)), ("Scuffing", ("integral", "flash"))):
         if least := summary.least(*kinds):
             needs = f"needs {least.required:g}"
-            figures.append(markup.headline(f"{label} safety", f"{int(100 * least.value) / 100:.2f}", needs))
+            part = {"Root": "root", "Pitting": "flank"}.get(label)
+            rated = [role for role, teeth in summary.teeth.items() if not part or getattr(teeth[0], part)]
+            whose = "" if len(rated) == len(summary.teeth) else f", {' and '.join(rated)} only"
+            figures.append(markup.headline(f"{label} safety{whose}", f"{int(100 * least.value) / 100:.2f}", needs))
     if summary.torque:
         figures.append(markup.headline("Can carry", TORQUE.rough(summary.torque, units), TORQUE.name(units)))
     if (life := summary.life) is not None:

@@ -15,7 +15,6 @@ from ...shifts.fields.thickness import THICKNESSES
 from ...shifts.solve import assemble
 from ...shifts.study.blanks import given_module
 from ...shifts.study.gears import layout_of
-from ..fields.conditions import VISCOSITY
 from ..metals import METALS
 from ..safeties import Capacity
 from ..stage import GearData
@@ -82,8 +81,9 @@ def _material_steps(design: Design, mesh: RatedMesh, index: int) -> Iterator[tup
 def _steps(design: Design, governing: Governing) -> Iterator[tuple[Message, Changes]]:
     mesh, (kind, index) = governing.mesh, governing.safety.mode
     stage, oil = mesh.capacity.stage, mesh.capacity.stage.mesh.oil
-    width = float(f"{_WIDER * float(stage.face_width) / LENGTH.scale(design.units):.3g}") * LENGTH.scale(design.units)
-    yield Message("A face {} wide", Amount(width)), {"face-width": width}
+    units = design.units
+    width = float(f"{_WIDER * float(stage.face_width) / LENGTH.scale(units):.2g}")
+    yield Message("A face {} {} wide", f"{width:g}", LENGTH.name(units)), {"face-width": width * LENGTH.scale(units)}
     if index is not None and kind.endswith(("root", "contact")):
         yield from _material_steps(design, mesh, index)
     if stage.has_plastic:
@@ -108,7 +108,7 @@ def _steps(design: Design, governing: Governing) -> Iterator[tuple[Message, Chan
     if not design.has("oil-hot-viscosity") and (
         thicker := next((one for one in _GRADES if one > 1.1 * oil.viscosity), None)
     ):
-        yield Message("Oil of {}", Amount(thicker, VISCOSITY)), {"oil-viscosity": thicker}
+        yield Message("Oil of ISO VG {}", str(thicker)), {"oil-viscosity": thicker}
     if kind in ("integral", "flash") and oil.fzg_stage < 12:
         yield Message("Oil of FZG stage 12"), {"fzg-stage": 12}
 

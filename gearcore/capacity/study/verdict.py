@@ -31,5 +31,5 @@ def overload_of(rated: Rated) -> float | None:
 def life_of(rated: Rated) -> float | None:
     """The life of the whole is the shortest of any root or flank. It is unknown where one of those is."""
     teeth = [tooth for mesh in rated.meshes for tooth in mesh.capacity.teeth]
-    lives = [one and one.life for tooth in teeth for one in (tooth.root, *filter(None, [tooth.flank]))]
+    lives = [one and one.life for tooth in teeth for one in (tooth.root, tooth.flank)]
     return None if None in lives else min(life or 0.0 for life in lives)
