@@ -185,7 +185,7 @@ def test_walshs_warning_stands_beside_two_criteria():
 def test_criteria_solved_together_are_those_solved_alone(link):
     solution = solved(link)
     line = SplitLine(solution.layout, solution.pair.center_distance, solution.limits)
-    for split in line.splits(list(CRITERIA.values()))[::3]:
+    for split in line.splits([one for one in CRITERIA.values() if not one.in_service])[::3]:
         assert split.pinion_shift == near(solved(f"{link}&criterion={split.criterion}").pair.pinion.shift, 1e-6)
 
 

@@ -19,7 +19,8 @@ from ..support import STARTS, flag_words
 pytestmark = pytest.mark.usefixtures("_each_pair_solved_once")
 
 # Half of the inputs of `inspect` are refused without one of these.
-GAUGES = {"span-teeth": "3 4", "pin": "3.5 3.5", "master-teeth": "30", "shaper-teeth": "25"}
+GAUGES = {"span-teeth": "3 4", "pin": "3.5 3.5", "master-teeth": "30", "shaper-teeth": "25", "measured-teeth": "20"}
+GAUGES |= {"first-span": "15.321", "first-span-teeth": "3", "second-span": "21.225", "second-span-teeth": "4"}
 
 
 def inputs_of(command):
@@ -93,9 +94,10 @@ def _without_trials(monkeypatch):
 @pytest.mark.parametrize("command", STARTS)
 def test_each_input_at_its_limits(capsys, command):
     assert blamed(capsys, command, STARTS[command]) is None
-    # What the pair's own inputs do to the slow commands, and the flanks' to dynamics, is left to the random test.
+    # What a slow command shares with a quicker one is left to the random test.
     shared = inputs_of("pair") if command in ("strength", "dynamics", "search", "planetary", "tolerances") else []
     shared += [field for name in FLANK_INPUTS for field in GROUPS[name].fields] * (command == "dynamics")
+    shared += inputs_of("rate") * (command == "size")
     for field in inputs_of(command):
         for text in extremes(field) if field not in shared else ():
             blamed(capsys, command, with_input(STARTS[command], field, text))
