@@ -50,7 +50,7 @@ _NITRIDED_LIFE, _CARBURIZED_LIFE = (3.517, -0.0817), (6.1514, -0.1192)
 
 @dataclass(frozen=True, eq=False)
 class AgmaMesh:
-    """`nominal` has the geometry factors. Under a spectrum, the highest torque stands for all of it."""
+    """`nominal` has the geometry factors. Under a spectrum, the highest load stands for all of it."""
 
     capacity: Capacity
     nominal: Rating

@@ -65,6 +65,8 @@ def require_service(design: Design) -> None:
     if not any(map(design.has, ("torque", "power", *["set-torque"] * rates_set(design)))):
         raise DesignError("torque", "is needed, on the pinion. Or give --power, or a --spectrum.")
     if not (design.has("speed") or (rates_set(design) and design.has("set-speed"))):
+        if rates_set(design):
+            raise DesignError("set-speed", "is needed, of the member that drives.")
         raise DesignError("speed", "is needed, of the pinion.")
 
 

@@ -41,9 +41,7 @@ class LifeCurve:
         return logs
 
     def log_cycles(self, stress: Floats) -> Floats:
-        """ln N at a stress. Under the last point there is no damage. Over the first the curve runs on, as in annex
-        C.
-        """
+        """ln N at a stress. Under the last point there is no damage. Over the first the curve runs on (annex C)."""
         level = np.log(stress)
         found: Floats = self._logs[0][0]
         for index, ((start, high), (end, low)) in enumerate(pairwise(self._logs)):

@@ -157,7 +157,7 @@ class Loading:
             return self._own_dynamic_factor
         size = sibling.diameter / self.stage.diameter
         other = Loading(sibling, self.torque * size, self.speed / size, self.application_factor)
-        return np.maximum(self._own_dynamic_factor, other.typed.get("dynamic_factor") or other._own_dynamic_factor)
+        return np.maximum(self._own_dynamic_factor, other._own_dynamic_factor)
 
     @cached_property
     def _mean_load(self) -> Floats:
@@ -217,15 +217,22 @@ class Loading:
         """
         return self.initial_misalignment - self._running_in(self.initial_misalignment, across=True)
 
-    @factor
+    @cached_property
     def face_load_factor(self) -> Floats:
         """K_Hβ is the greatest load on a mm of face over the mean one (ISO 6336-1, method C).
 
             K_Hβ = 1 + t for t < 1, else 2·√t,  t = F_βy·c_γβ/(2·w·K_v)
 
-        From 2, a part of the face carries nothing.
+        From 2, a part of the face carries nothing. A factor from the contact analysis is kept for higher loads. For
+        lower ones its t rises as the load falls.
         """
-        tilt = self.effective_misalignment * 0.85 * self.mesh_stiffness / (2 * self._mean_load)
+        typed, analysed = self.typed.get("face_load_factor"), self.stage.mesh.analysed_load
+        if typed is None:
+            tilt = self.effective_misalignment * 0.85 * self.mesh_stiffness / (2 * self._mean_load)
+        elif analysed is None:
+            return typed
+        else:
+            tilt = (typed - 1 if typed < 2 else typed**2 / 4) * np.maximum(analysed / self.line_load, 1.0)
         return np.where(tilt < 1, 1 + tilt, 2 * np.sqrt(tilt))
 
     @factor

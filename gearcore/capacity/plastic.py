@@ -81,7 +81,8 @@ class PlasticMesh:
         """θ = θ₀ + P·μ·H_V·(k_θ/(b·z·(v·m_n)^¾) + R/A)·ED^0.64 is the tooth's temperature (VDI 2736-2).
 
         At the flank k_θ is 6300 against steel and 9000 against plastic; at the root, 895 and 2148; in oil, 0. A rack is
-        given its pinion's z. A gear with several meshes has the heat of each. A typed temperature takes its place.
+        given its pinion's z. A gear with several meshes has the heat of each. θ₀ is the air's temperature, or
+        that typed for the oil if it is higher. A typed temperature of the gear takes the place of θ.
         """
         stage, gear = self.stage, self.stage.gears[index]
         if "temperature" in gear.typed:

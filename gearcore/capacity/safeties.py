@@ -97,7 +97,7 @@ class Fatigue:
 
     @cached_property
     def shown(self) -> Root | Flank:
-        """Under a spectrum, the highest torque, for the cycles in which it alone would have the same safety."""
+        """Under a spectrum, the highest load, for the cycles in which it alone would have the same safety."""
         if self.capacity.service.bins is None:
             return self.bins
         part = self.part_at(self.capacity.loading, self.cycles)
@@ -203,10 +203,11 @@ class Capacity:
 
     @cached_property
     def loading(self) -> Loading:
-        """The nominal load, or the highest torque of a spectrum."""
+        """The nominal load, or the bin of a spectrum whose load is highest with all its factors."""
         service = self.service
         if service.bins:
-            return self.loading_of(int(service.bins.torques.argmax()))
+            loads = np.nan_to_num(self.binned.contact_load).reshape(len(service.bins.torques), -1)
+            return self.loading_of(int(loads.sum(axis=1).argmax()))
         return Loading(self.stage, service.torque, service.speed, service.application_factor)
 
     @cached_property

@@ -156,5 +156,8 @@ class Scuffing:
 
     @cached_property
     def safety(self) -> Floats:
-        """S_intS = θ_intS/θ_int, both in °C (ISO/TS 6336-21). Under 1 scuffing is likely, and over 2 unlikely."""
-        return self.limit / self.temperature
+        """S_intS = θ_intS/θ_int, both in °C (ISO/TS 6336-21). Under 1 scuffing is likely, and over 2 unlikely.
+
+        The ratio has no meaning near 0 °C, so θ_int counts as at least 20 °C.
+        """
+        return self.limit / np.maximum(self.temperature, 20.0)

@@ -23,9 +23,9 @@ from .oil import Oil
 class GearData:
     """One gear, apart from its teeth. Stresses are in MPa, sizes in mm, and roughness and relief in µm.
 
-    `hardness` is in HV, and `accuracy` a class of ISO 1328-1. `rim` is under the roots, and `hollow` says that only a
-    web or nothing lies inside it. `contacts` are the load cycles in one turn. `reverse_load` is the load on the other
-    flank over that on the driving one. `typed` has the factors that are typed over.
+    `hardness` is in HV, and `accuracy` a class of ISO 1328-1. `rim` is under the roots. `contacts` are the load
+    cycles in one turn. `reverse_load` is the load on the other flank over that on the driving one. `typed` has the
+    factors that are typed over.
     """
 
     label: str = "Case-carburized steel"
@@ -45,7 +45,6 @@ class GearData:
     root_relief: float = 0.0
     width: float | None = None
     rim: Floats | None = None
-    hollow: bool = False
     web: float | None = None
     contacts: float = 1.0
     reverse_load: float = 0.0
@@ -95,7 +94,8 @@ class MeshData:
     """One mesh, apart from its gears. `typed` has the factors that are typed over.
 
     `endurance` is the life factor at 10¹⁰ cycles. `helices` is 2 on double helical gears. `mass_shares` scale each
-    gear's mass, and `shaft_loads` counts the meshes that twist the pinion's shaft.
+    gear's mass, and `shaft_loads` counts the meshes that twist the pinion's shaft. Where K_Hβ is from the contact
+    analysis, it stands among the `typed`, and `analysed_load` is the N/mm at which it was found.
     """
 
     oil: Oil = field(default_factory=Oil)
@@ -114,6 +114,7 @@ class MeshData:
     mass_shares: tuple[float, float] = (1.0, 1.0)
     shaft_loads: int = 1
     meshes: float = 1.0
+    analysed_load: float | None = None
     typed: Mapping[str, float] = field(default_factory=dict)
 
 
@@ -284,7 +285,7 @@ class Stage:
         # The standard's examples take the root before it is cut deeper for backlash.
         root = member.shape.signed_root_radius + (member.shift - member.generating_shift) * member.blank.module
         mean = np.abs(member.shape.signed_tip_radius + root)
-        inside = 2 * (root - gear.rim) / mean if gear.hollow and gear.rim is not None else 0.0
+        inside = 2 * (root - gear.rim) / mean if gear.rim is not None else 0.0
         disc = np.pi / 8 * 1e-9 * gear.density * mean**4 / member.gear.base_diameter**2
         return disc * np.abs(1 - inside**4) * self.mesh.mass_shares[index]
 
@@ -294,7 +295,7 @@ class Stage:
 
             m_red = m₁·m₂/(m₁ + m₂),  m = (π/8)·ρ·(d_m⁴/d_b²)·(1 − (d_i/d_m)⁴),  d_m = (d_a + d_f)/2
 
-        d_i is inside a typed rim. A rack and the ring of a planetary set count as infinitely heavy, and the planets
-        share the sun's mass.
+        d_i is a typed bore, or lies inside a typed rim. A rack and the ring of a planetary set count as infinitely
+        heavy, and the planets share the sun's mass.
         """
         return 1 / (1 / self._mass(0) + 1 / self._mass(1))

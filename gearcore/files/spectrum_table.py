@@ -3,6 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..base.errors import DesignError
@@ -64,6 +66,7 @@ _FILLER = re.compile(
     r"|cycles|revolutions|revs|last(?:wechsel|spiele?)|zyklen|frequency|proportion|duty(?: cycle)?|(?:zeit)?anteil"
     r"|h(?:ä|ae)ufigkeit)\b"
 )
+_LEAST_PERCENT = 3
 _TOTAL = re.compile(r"(?:total|sum|summe|gesamt|σ)s?:?", re.IGNORECASE)
 
 
@@ -80,7 +83,7 @@ def read_spectrum(filename: str, content: bytes) -> Spectrum:
     >>> read_spectrum("a.csv", b"Torque (kNm);Time (h)\\n1,5;100\\n0,8;900").text()
     '1,torque,,hours/1500,800//100,900'
     """
-    table = read_table(filename, content, _FIELD, _is_header)
+    table = _as_shown(read_table(filename, content, _FIELD, _is_header))
     if table.header is None or not table.rows:
         what = "no line names a load and a duration" if table.rows else "the file holds no bins"
         raise DesignError(_FIELD, f"{what}. It needs a header such as {_EXAMPLE}, and a line for each load.")
@@ -89,8 +92,8 @@ def read_spectrum(filename: str, content: bytes) -> Spectrum:
         raise DesignError(_FIELD, f"the table must have from 1 to {MOST_BINS} bins, not {len(rows):,}.")
     columns = [_Column(index, name, *_heading(name)) for index, name in enumerate(names)]
     chosen = _chosen(columns, table.header.line)
-    rows = [_without_signs(row, list(chosen.values())) for row in rows]
-    signed = {part: _has_percent(table, column) for part, column in chosen.items()}
+    signed = {part: _has_percent(rows, column) for part, column in chosen.items()}
+    rows = [_without_units(row, list(chosen.values())) for row in rows]
     mark = Table(table.header, tuple(rows), (), table.separator, "", _FIELD).decimal_mark(
         [column.number for column in chosen.values()]
     )
@@ -104,6 +107,12 @@ def read_spectrum(filename: str, content: bytes) -> Spectrum:
                 raise DesignError(_FIELD, f"line {row.line}, column {{}}: the number {fault}.", excerpt(column.name))
         if meanings[part] == "hours" and not column.unit:
             remarks.append(("unit", column.name))
+        _require_likely(meanings[part], values[part], column)
+    if len(rows) > 2 and all(
+        abs(sum(values[part][:-1]) - values[part][-1]) <= 1e-6 * abs(values[part][-1]) for part in ("load", "duration")
+    ):
+        remarks.append(("total", str(rows.pop().line)))
+        values = {part: numbers[:-1] for part, numbers in values.items()}
     remarks += reading_remarks(table, chosen["load"].number)
     remarks += _unread([column for column in columns if column not in chosen.values()], rows)
     parts = ("load", "speed", "duration")
@@ -126,7 +135,9 @@ def _heading(name: str) -> tuple[str, str]:
     if quantity == "share":
         stem = re.sub(r"share|fraction|percent(?:age)?", "", stem)
     rest = _FILLER.sub("", stem) + re.sub(r"\bof (?:nominal|rated|time|life)(?: torque| speed)?", "", bracketed)
-    return quantity, re.sub(r"[\s·⋅*.()\[\]^−-]|^/(?!min)", "", rest.strip())
+    unit = _bare_unit(rest)
+    # T is a torque and t a time, but the names come in lower case.
+    return "time" if unit and unit in _TIMES and re.match(r"t ?i?\s*[(\[]", text) else quantity, unit
 
 
 def _is_header(names: Sequence[str]) -> bool:
@@ -139,7 +150,7 @@ def _body(table: Table, header: Row) -> tuple[list[str], list[Row], list[tuple[s
     rows, names, remarks = list(table.rows), list(header.cells), []
     if not any(re.search(r"\d", re.sub(r"1/min|min\^?-1", "", cell)) for cell in rows[0].cells):
         under = rows.pop(0)
-        names = [f"{name} ({cell})" if (cell := under.cell(index)) else name for index, name in enumerate(names)]
+        names = [_with_unit(name, under.cell(index)) for index, name in enumerate(names)]
     while rows and len(rows[-1].cells) == 1 and not is_numeric(rows[-1].cells[0]):
         rows.pop()
     if rows and any(_TOTAL.fullmatch(cell) for cell in rows[-1].cells):
@@ -149,6 +160,14 @@ def _body(table: Table, header: Row) -> tuple[list[str], list[Row], list[tuple[s
             cause = f"line {row.line} has {len(row.cells)} cells, but line {header.line} has {len(names)} names."
             raise DesignError(_FIELD, f"{cause} With decimal commas, or names of several words, part the cells by ;")
     return names, rows, remarks
+
+
+def _with_unit(name: str, unit: str) -> str:
+    return f"{name} ({unit})" if unit and _bare_unit(unit) != _heading(name)[1] else name
+
+
+def _bare_unit(text: str) -> str:
+    return re.sub(r"[\s·⋅*.()\[\]^−-]|^/(?!min)", "", text.strip().lower())
 
 
 def _chosen(columns: Sequence[_Column], line: int) -> dict[str, _Column]:
@@ -180,17 +199,46 @@ def _reading(column: _Column, line: int) -> tuple[str, float]:
     return _READINGS[column.quantity][1][column.unit]
 
 
-def _has_percent(table: Table, column: _Column) -> bool:
+def _as_shown(table: Table) -> Table:
+    """A workbook keeps 70% as 0.7."""
+
+    def shown(row: Row, column: int) -> str:
+        cell = row.cell(column)
+        return f"{100 * float(cell):.10g}%" if (row.line, column) in table.percents and is_numeric(cell) else cell
+
+    rows = (Row(row.line, tuple(shown(row, column) for column in range(len(row.cells)))) for row in table.rows)
+    return replace(table, rows=tuple(rows)) if table.percents else table
+
+
+def _has_percent(rows: Sequence[Row], column: _Column) -> bool:
     """Whether the cells carry the sign themselves."""
-    marked = [row.line for row in table.rows if re.search(r"\d\s?%$", row.cell(column.number))]
-    if marked and column.unit not in ("", *_PERCENT):
+    marked = [row.line for row in rows if re.search(r"\d\s?%$", row.cell(column.number))]
+    if marked and column.unit not in ("", *_PERCENT, *_RATIO, "share", "fraction"):
         raise DesignError(_FIELD, f"line {marked[0]} has a percentage under {{}}.", excerpt(column.name))
+    if marked and column.unit not in _PERCENT and (bare := [row.line for row in rows if row.line not in marked]):
+        cause = f"under {{}}, line {marked[0]} has a percentage and line {bare[0]} has none. Write them alike."
+        raise DesignError(_FIELD, cause, excerpt(column.name))
     return bool(marked)
 
 
-def _without_signs(row: Row, columns: Sequence[_Column]) -> Row:
-    numbers = {column.number for column in columns}
-    cells = (cell.removesuffix("%").strip() if index in numbers else cell for index, cell in enumerate(row.cells))
+def _require_likely(meaning: str, values: Sequence[float], column: _Column) -> None:
+    """Refuses two tables that read well and mean something else."""
+    if meaning == "percent" and max(map(abs, values)) <= _LEAST_PERCENT:
+        cause = f"{{}} stays within {_LEAST_PERCENT}%. Write 70 for 70%, or name the unit “factor” and write 0.7."
+        raise DesignError(_FIELD, cause, excerpt(column.name))
+    steps = [later - earlier for earlier, later in pairwise(values)]
+    if meaning == "hours" and len(steps) >= 3 and values[0] == 0 and 0 < max(steps) < 1.5 * min(steps):
+        cause = "{} runs like a clock, as in a log. Give how long each load lasts, not when it was measured."
+        raise DesignError(_FIELD, cause, excerpt(column.name))
+
+
+def _without_units(row: Row, columns: Sequence[_Column]) -> Row:
+    """A cell may repeat its heading's unit."""
+    cells = list(row.cells)
+    for column in columns:
+        found = re.fullmatch(r"(.*\d)\s*(\D{1,12})", row.cell(column.number))
+        if found and _bare_unit(found[2]) in ("%", column.unit or "%"):
+            cells[column.number] = found[1]
     return Row(row.line, tuple(cells))
 
 

@@ -55,7 +55,7 @@ class Table:
 
     `separator` is empty for a workbook, and `sheet` for a text. `field` is the input that errors name.
     `unread` names the workbook's other sheets, `hidden` lists the hidden lines among the rows, and `text` tells
-    of the encoding.
+    of the encoding. `percents` are those of the sheet.
     """
 
     header: Row | None
@@ -68,6 +68,7 @@ class Table:
     unread: tuple[str, ...] = ()
     hidden: tuple[int, ...] = ()
     text: Text | None = None
+    percents: frozenset[tuple[int, int]] = frozenset()
 
     def decimal_mark(self, columns: Sequence[int]) -> Mark:
         """The one mark of the numbers in these columns. Where 1,234 could be read two ways, it is refused."""
@@ -262,7 +263,7 @@ def _table(sheet: Sheet, separator: str, field: str, is_header: Callable[[Sequen
     comments = tuple(row for row in body if is_comment(row))
     hidden = tuple(row.line for row in kept if row.line in sheet.hidden_lines)
     above = tuple(" ".join(row.cells) for row in titles)
-    return Table(header, kept, above, separator, sheet.name, field, comments, hidden=hidden)
+    return Table(header, kept, above, separator, sheet.name, field, comments, hidden=hidden, percents=sheet.percents)
 
 
 def _mostly_numbers(row: Row) -> bool:

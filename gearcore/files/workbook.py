@@ -25,13 +25,17 @@ Lines = list[tuple[int, list[str]]]
 
 
 class Sheet(NamedTuple):
-    """The filled lines of a sheet, with its hidden lines and columns. A `hidden` sheet comes without lines."""
+    """The filled lines of a sheet, with its hidden lines and columns. A `hidden` sheet comes without lines.
+
+    `percents` are the line and column of each number that is shown as a percentage. Its text is the fraction.
+    """
 
     name: str
     lines: Lines
     hidden: bool = False
     hidden_lines: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
+    percents: frozenset[tuple[int, int]] = frozenset()
 
 
 @dataclass
@@ -70,23 +74,23 @@ def read_sheets(content: bytes, field: str, most_lines: int) -> Iterator[Sheet]:
                 yield Sheet(sheet.title, [], hidden=True)
                 continue
             with warnings.catch_warnings(action="ignore"):
-                cells = _cells(sheet, field, most_lines)
+                cells, percents = _cells(sheet, field, most_lines)
             layout = _layout(sheet, uncalculated)
             for (line, column), formula in layout.formulas.items():
                 _put(cells.setdefault(line, []), column, formula)
             _spread_merged(cells, layout.merged, field)
             hidden = frozenset(layout.hidden_lines), frozenset(layout.hidden_columns)
-            yield Sheet(sheet.title, sorted(cells.items()), False, *hidden)
+            yield Sheet(sheet.title, sorted(cells.items()), False, *hidden, frozenset(percents))
     except (DesignError, ImportError):
         raise
     except Exception as error:  # openpyxl has no one family of errors for a damaged file
         raise DesignError(field, "the workbook is damaged. Save it again, as xlsx or CSV.") from error
 
 
-def _cells(sheet: Any, field: str, most_lines: int) -> dict[int, list[str]]:
+def _cells(sheet: Any, field: str, most_lines: int) -> tuple[dict[int, list[str]], list[tuple[int, int]]]:
     # Some programs write a wrong size, which would cut the table short.
     sheet.reset_dimensions()
-    found = {}
+    found, percents = {}, []
     for line, row in enumerate(islice(sheet.iter_rows(), most_lines), 1):
         if not row:
             continue
@@ -94,7 +98,15 @@ def _cells(sheet: Any, field: str, most_lines: int) -> dict[int, list[str]]:
             raise DesignError(field, f"line {line} is wider than the limit of {MOST_COLUMNS} columns.")
         if any(texts := [_text(cell) for cell in row[:MOST_COLUMNS]]):
             found[line] = texts
-    return found
+            percents += [(line, column) for column, cell in enumerate(row[:MOST_COLUMNS]) if _is_percent(cell)]
+    return found, percents
+
+
+def _is_percent(cell: Any) -> bool:
+    """A sign in quotation marks, or after a backslash, is only shown and does not scale the number."""
+    if not isinstance(cell.value, int | float) or not cell.has_style or "%" not in cell.number_format:
+        return False
+    return "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format)
 
 
 def _text(cell: Any) -> str:

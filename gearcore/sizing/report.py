@@ -200,7 +200,8 @@ def _obstacle(sizing: Sizing) -> Message:
         )
     if sizing.dropped:
         return Message(
-            "No pair holds: each that the search found fails when it is rated in full, with its tool and fit."
+            "No pair is listed: the best of the search fail when they are rated in full. A larger one may hold, so "
+            "fix a greater center distance."
         )
     if sizing.tried:
         return Message(

@@ -50,3 +50,11 @@ def test_the_sheet_carries_a_rating_only_if_its_inputs_are_given(tmp_path):
         page = (tmp_path / "sheet.html").read_text(encoding="utf-8")
         assert (f"{rated()['pinion.contact_safety']:.3f}" in page) == is_rated
         assert ("Flank fracture" in page) == is_rated
+
+
+def test_a_sheet_has_one_root_safety():
+    from gearcore.sheet.report.document import sheet_of
+
+    for material in ("case-carburized", None):
+        page = sheet_of(design(material=material, allowable_root_stress=500), "https://example.org/").content.decode()
+        assert page.count('data-result="root_safety"') == 1

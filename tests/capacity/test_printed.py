@@ -44,7 +44,7 @@ def test_the_damage_table_of_iso_6336_6():
     stresses, cycles = np.array(table["stress_times_safety"]), np.array(table["cycles"])
     assert curve.damages(stresses, cycles)[:40] == pytest.approx(table["damage"][:40], rel=0.02)
     assert curve.damages(stresses, cycles).sum() == near(sum(table["damage"]), 0.005)
-    # The table lets its first bins lie over the static strength. Without them the safety is the printed one.
+    # The table's first bins lie over the static strength, which holds a safety here. So the curve is drawn on.
     longer = LifeCurve(((1e4, 1.6 * 1457 * 1.6 ** (1 / np.log10(500))), *curve.points[1:]))
     assert spectrum_safety(longer, stresses / 1.275, cycles) == near(1.275, 0.001)
 

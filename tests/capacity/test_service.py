@@ -13,7 +13,7 @@ KINDS = {
     "spur": STEEL,
     "helical": f"{STEEL}&helix-angle=18&hardness=58 HRC",
     "double": f"{STEEL}&helix-angle=28&herringbone=yes",
-    "ring": f"{STEEL}&kind=internal",
+    "ring": f"{STEEL}&kind=internal&tip-diameter=76,178.8",
     "rack": "teeth=23&kind=rack&module=3&face-width=36&torque=180&speed=200&material=4140",
     "plastic": "teeth=30,45&module=2&face-width=20&torque=4&speed=600&material=case-carburized,pa66&lubrication=dip",
 }
@@ -123,7 +123,7 @@ def test_a_typed_factor_takes_the_place_of_the_computed_one():
     base = rated(link)
     for field in TYPED:
         key = "pinion." * bool(field.parts) + field.name.replace("-", "_")
-        if base.get(key):
+        if base.get(key) and field.kind != "integer":
             value = min(base[key] * 1.07, field.high) if base[key] < field.high else 0.9 * field.high
             typed = rated(link, **{field.name: value})
             assert typed[key] == pytest.approx(value), key
@@ -149,10 +149,51 @@ def test_the_face_load_factor_of_the_contact_analysis():
     assert found["face_load_factor"] == pytest.approx(analysed, rel=0.01)
 
 
+def test_the_capacity_by_the_contact_analysis_errs_on_the_safe_side():
+    most = rated(face_load_method="contact", torque=1500)["torque_capacity"]
+    assert 0.99 < rated(face_load_method="contact", torque=most)["pinion.contact_safety"] < 1.1
+
+
+def test_a_plastic_gear_is_as_hot_as_its_oil():
+    found = rated(KINDS["plastic"], oil_temperature=100)
+    assert safeties(found) == safeties(rated(KINDS["plastic"], ambient_temperature=100))
+    assert found["gear.flank_temperature"] == 100
+
+
+def test_a_bore_and_its_rim_are_one_body():
+    root = studies.pair(design()).to_dict()["gear"]["root_diameter"]
+    assert safeties(rated(bore=(None, root - 24))) == pytest.approx(safeties(rated(rim=(None, 12))))
+
+
+def test_the_rings_dynamic_factor_leaves_the_sun_alone():
+    assert rated(SET, ring_dynamic_factor=2)["sun.contact_safety"] == rated(SET)["sun.contact_safety"]
+
+
+@pytest.mark.parametrize("changes", [{"peak_torque": 5000}, {"fzg_stage": 3}])
+def test_gears_that_break_or_scuff_have_no_life(changes):
+    assert rated()["attainable_life"] > 20_000
+    assert rated(**changes)["attainable_life"] is None
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"tip_relief": 0.2}, "far more than the teeth's deflection"),
+        ({"torque": 1, "material": "c45"}, "The load is so light"),
+        ({"torque": 180, "material": "s355"}, "can be carried is doubtful"),
+        ({"shift": None, "criterion": "equal-root-safety", "material": ("16mncr5", "c45")}, "stops short"),
+    ],
+)
+def test_a_stretched_method_is_a_caution(changes, words):
+    assert words in " ".join(rated(**changes)["warnings"])
+    assert words not in said(rated())
+
+
 def test_what_is_assumed_or_unused_is_said():
     bare = rated("teeth=20,30&module=2")
     assert all(word in " ".join(bare["warnings"]) for word in ("No load", "No speed", "No face width", "material"))
     assert "not a certified rating" in said(bare)
+    assert "no thin rim behind the roots of the sun, planet and ring" in said(rated(SET))
     assert "housing" in said(rated(housing="closed"))
     assert "oil-viscosity" in said(rated(KINDS["plastic"], lubrication="dry", oil_viscosity=68))
     assert "few sources" in said(rated(KINDS["plastic"]))

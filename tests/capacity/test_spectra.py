@@ -6,6 +6,7 @@ from gearcore import DesignError
 from gearcore.files.spectrum import Spectrum
 from gearcore.files.spectrum_table import read_spectrum
 
+from ..batch.test_tables import workbook
 from ..files.racks import xlsx
 from ..support import near, run_json
 from .rating import STEEL, rated, safeties, said
@@ -21,6 +22,8 @@ def text_of(table):
     "content",
     [
         "Drehmoment [Nm];Drehzahl [1/min];Dauer [h]\r\n400,5;500;10\r\n250;1000;990\r\n120;1450;9000\r\n",
+        "torque (Nm),speed (rpm),time (h)\nNm,rpm,h\n400.5 N·m,500,10 h\n250,1000,990h\n120,1450 rpm,9000\n",
+        "T (Nm),n (rpm),t (h)\n400.5,500,10\n250,1000,990\n120,1450,9000\n",
         CLEAN.replace(",", "\t").encode("utf-16"),
         "\ufeffGearbox 7\n\nBin,Hours,T (kNm),n\n1,10,0.4005,500\n2,990,0.25,1000\n3,9000,0.12,1450\n,,,\n",
         "Torque,Speed,Time\nN·m,rpm,min\n400.5,500,600\n250,1000,59400\n120,1450,540000\n",
@@ -39,6 +42,9 @@ def test_a_workbook():
     ("content", "cause"),
     [
         ("1,2\n3,4\n", "header"),
+        ("torque (%),time (h)\n1.0,5\n0.7,9\n", "Write 70 for 70%"),
+        ("torque,time (h)\n100%,5\n250,9\n", "Write them alike"),
+        ("time (s),torque (Nm)\n0,5\n1,9\n2,7\n3,8\n", "like a clock"),
         ("torque (Nm),time (h)\n5,-1\n", "line 2"),
         ("torque (Nm),time (h)\n5,1\nmany,2\n7,3\n", "line 3"),
         ("torque (furlongs),time (h)\n5,1\n", "not understood"),
@@ -49,6 +55,26 @@ def test_a_workbook():
 def test_a_bad_table_is_refused(content, cause):
     with pytest.raises(DesignError, match=cause):
         text_of(content)
+
+
+@pytest.mark.parametrize("heading", ["Torque (%)", "Torque"])
+def test_cells_that_a_workbook_shows_as_percentages(heading):
+    def show_percent(sheet):
+        for cell in sheet["A"][1:]:
+            cell.number_format = "0%"
+
+    content = workbook([[heading, "Hours"], [1, 10], [0.7, 90]], change=show_percent)
+    assert read_spectrum("loads.xlsx", content).text() == "1,percent,,hours/100,70//10,90"
+
+
+def test_a_line_of_sums_is_no_bin():
+    assert text_of("torque (Nm),time (h)\n200,10\n100,90\n300,100\n") == "1,torque,,hours/200,100//10,90/total,4"
+
+
+def test_a_slow_bin_of_more_torque_raises_no_safety():
+    fast = "torque (Nm),speed (rpm),time (h)\n300,9000,1000\n"
+    alone, both = (safeties(rated(spectrum=text_of(one), accuracy=8)) for one in (fast, f"{fast}301,10,1\n"))
+    assert all(both[key] <= alone[key] * (1 + 1e-6) for key in alone)
 
 
 def test_a_link_that_is_cut_short_is_refused():
@@ -83,7 +109,7 @@ def test_the_damage_of_a_bin_is_its_share_of_its_own_life():
     table = "torque (Nm),speed (rpm),time (h)\n" + "".join(f"{t},{n},{h}\n" for t, n, h in loads)
     shares = [hours / rated(torque=torque, speed=speed)["pinion.contact_life"] for torque, speed, hours in loads]
     found = rated(spectrum=text_of(table))
-    assert min(shares) > 0.01
+    assert min(shares) > 0.1 * sum(shares)
     assert found["pinion.contact_life"] == pytest.approx(1000 / sum(shares), rel=1e-6)
     at_its_safety = rated(spectrum=text_of(table), min_contact_safety=found["pinion.contact_safety"])
     assert at_its_safety["pinion.contact_life"] == near(1000, 0.01)

@@ -101,3 +101,12 @@ def test_a_refusal_names_its_field(link, field):
     with pytest.raises(DesignError) as refusal:
         sized(link)
     assert refusal.value.field == field
+
+
+def test_a_pair_that_fails_in_full_is_tried_wider():
+    link = "power=11&speed=1450&ratio=3&material=16mncr5&modules=2&helix-range=0,0&most-pairs=1&min-root-safety=2.5"
+    link += "&teeth-range=24,24"
+    [plain], [thinned] = (sized(link + more)["designs"] for more in ("", "&upper-allowance=-0.2&lower-allowance=-0.25"))
+    assert thinned["root_safety"] >= 2.5
+    assert (thinned["center_distance"], thinned["pinion_teeth"]) == (plain["center_distance"], plain["pinion_teeth"])
+    assert thinned["face_width"] > plain["face_width"]

@@ -21,6 +21,7 @@ pytestmark = pytest.mark.usefixtures("_each_pair_solved_once")
 # Half of the inputs of `inspect` are refused without one of these.
 GAUGES = {"span-teeth": "3 4", "pin": "3.5 3.5", "master-teeth": "30", "shaper-teeth": "25", "measured-teeth": "20"}
 GAUGES |= {"first-span": "15.321", "first-span-teeth": "3", "second-span": "21.225", "second-span-teeth": "4"}
+GAUGES |= {"measured-diameter": "44"}
 
 
 def inputs_of(command):

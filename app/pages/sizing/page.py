@@ -21,7 +21,7 @@ from ...plots.chart import Chart, Series
 from ...plots.style import ACCENT, GEAR, PINION, Style
 from ...state import State
 from ...widgets import markup
-from ...widgets.board import Board, box, html
+from ...widgets.board import Board, box, html, show_box
 from ...widgets.tabs import download_buttons, tab_links
 
 _VIEWS = tuple(field.name for field in GROUPS["page"].fields)
@@ -40,7 +40,8 @@ class SizingPage(Page):
     def __init__(self) -> None:
         self._tabs, self._list = html("controls"), html("card sheet")
         self._chart = Chart("", classes="bare filling")
-        self._board = Board(box("card", self._tabs, self._chart.root), self._list)
+        self._card = box("card", self._tabs, self._chart.root)
+        self._board = Board(self._card, self._list)
         self.root = self._board.root
         self._found: tuple[Design, Sizing] | None = None
 
@@ -72,6 +73,7 @@ class SizingPage(Page):
 
         files = download_buttons({"designs": "CSV"}) if links else ""
         self._tabs.object = f'<div class="bar">{tab_links(state, "sizing-view", "Charts")}{files}</div>'
+        show_box(self._card, bool(links))
         self._draw(pairs, _ACROSS[state.design.text("sizing-view")], current, units)
         self._list.object = (
             markup.listing(pairs.only(*_LISTED), units, links, "Use", current)

@@ -22,7 +22,7 @@ _OF_METALS = (
     *(
         name
         for name in field_names(("oil", "rating-method", "load-factors", "agma"))
-        if name not in ("lubrication", "mesh-load-factor")
+        if name not in ("lubrication", "oil-temperature", "mesh-load-factor")
     ),
     *("accuracy", "flank-roughness", "mean-roughness", "web-width", "min-scuffing-safety", "min-film-safety"),
     *("misalignment", "bearing-span", "shaft-diameter", "bearing-offset", "tip-relief", "root-relief"),
@@ -71,6 +71,8 @@ def _of_gears(design: Design, gears: Gears, oiled_metal: bool) -> Iterator[Messa
             (role, Message("{}", Amount(gear.flank_roughness, MICRONS))) for role, _, gear in lacking("flank-roughness")
         )
         yield from _by_gear("flanks of Rz {}", rough, len(gears))
+    if solid := [role for role, _, gear in gears if gear.rim is None]:
+        yield Message("no thin rim behind the roots of the {}", listed(solid))
     if metals and not design.has("root-roughness"):
         yield Message("roots of Rz {}", Amount(metals[0][2].root_roughness, MICRONS))
 
@@ -82,13 +84,16 @@ def _of_mesh(design: Design, mesh: MeshData, has_plastic: bool) -> Iterator[Mess
     if has_plastic:
         yield from ["dry running"] * (not design.has("lubrication"))
         yield from ["an open housing"] * (not design.has("housing"))
-        yield from [Message("air at {}", Amount(mesh.housing.ambient, CELSIUS))] * (
-            not design.has("ambient-temperature")
-        )
+        warmed = oil.lubrication != "dry" and design.has("oil-temperature")
+        if not (warmed or design.has("ambient-temperature")):
+            yield Message("air at {}", Amount(mesh.housing.ambient, CELSIUS))
+        yield from ["oil that only the teeth heat"] * (oil.lubrication != "dry" and not warmed)
         return
     yield from [f"{oil.kind} oil of VG {oil.viscosity:g}"] * (not design.has("oil-viscosity"))
     yield from [Message("oil at {}", Amount(oil.temperature, CELSIUS))] * (not design.has("oil-temperature"))
     yield from [f"an EP oil of FZG stage {oil.fzg_stage:g}"] * (not design.has("fzg-stage"))
+    if mesh.flank_correction < 1.2 and "flank_correction_factor" not in mesh.typed:
+        yield "modifications that are rightly sized (f_ZCa = 1.07 on helical gears)"
     if mesh.alignment.span is None and not {"shaft_deflection", "face_load_factor"} & mesh.typed.keys():
         yield "a pinion midway between its bearings"
 
@@ -128,6 +133,7 @@ def unused(design: Design, gears: Gears, of_set: bool) -> Iterator[Check]:
     if all(plastics):
         yield from idle(("hardness", "material-quality", "root-roughness"), "the gears are plastic")
     if any(plastics) and not (of_set and sum(plastics) == 1 and not plastics[1]):
+        yield from idle(["oil-temperature"] * (design.text("lubrication") in ("auto", "dry")), "the gears run dry")
         yield from idle(_OF_METALS, "VDI 2736 has no place for them")
         return
     if not any(plastics):
@@ -138,9 +144,8 @@ def unused(design: Design, gears: Gears, of_set: bool) -> Iterator[Check]:
     yield from idle(_BY_CONTACT, "only the contact analysis reads them")
     if any_depth(design, LEAD_MODIFICATIONS):
         text = (
-            "Method C does not read the size of a crowning, lead slope or end relief; too much of one raises "
-            "the stress. "
-            "Take the face load from the contact analysis{}."
+            "Method C does not read the size of a crowning, lead slope or end relief; too much of one raises the "
+            "stress. Take the face load from the contact analysis{}."
         )
         more = "" if design.has("helix-modification") else ", or choose a helix-modification"
         yield Check("face_load", None, "caution", Message(text, more))

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...base.errors import Amount, Message
-from ...base.units import CELSIUS, RATIO, SMALL_LENGTH, SPEED
+from ...base.units import CELSIUS, MICRONS, RATIO, SMALL_LENGTH, SPEED
 from ...base.verdict import Check, note
 from ...shifts.study.body import solid_notes
 from ..agma2001 import AgmaMesh
-from ..loading import MAIN_RESONANCE_END
+from ..loading import MAIN_RESONANCE_END, Loading
 from ..metals import METALS
 from ..plastic import CYCLES, HOTTEST
 from ..safeties import Mode, Safety
@@ -38,6 +38,7 @@ _NAMES = {
     "wear": "margin of wear",
     "deflection": "margin of tip deflection",
 }
+_GREAT_FACTOR = 4
 _OF_THE_TEETH = ("iso_root", "rim", "rating_range", "root_range")
 
 
@@ -102,6 +103,19 @@ def _tooth_checks(mesh: RatedMesh) -> Iterator[Check]:
             yield note("some_pitting", role, "The {}'s material has no life curve that allows some pitting.", role)
 
 
+def light_load(loading: Loading, where: str = "") -> Message | None:
+    """Under 100 N/mm, ISO's load factors grow without bound as the load falls."""
+    factor = loading.contact_load / loading.line_load
+    if loading.line_load >= 100 or factor < _GREAT_FACTOR:
+        return None
+    text = (
+        "{}The load is so light that the errors of class {} outweigh the teeth's deflection, and the load factors "
+        "multiply it by {}. ISO's methods likely overstate that; see AGMA's safeties too. A finer class or a lower "
+        "speed helps more than a lower torque."
+    )
+    return Message(text, where, str(loading.stage.coarser_class), Amount(factor, RATIO))
+
+
 def _load_cautions(mesh: RatedMesh) -> Iterator[Message]:
     capacity, stage = mesh.capacity, mesh.capacity.stage
     loading, every, shaft, typed = capacity.loading, capacity.binned, stage.mesh.alignment, stage.mesh.typed
@@ -112,6 +126,15 @@ def _load_cautions(mesh: RatedMesh) -> Iterator[Message]:
     if loading.face_load_factor > 2 and "face_load_factor" not in typed:
         text = "K_Hβ is {}: a part of the face carries nothing. Use a finer class, crowning or a narrower face."
         yield Message(text, Amount(loading.face_load_factor, RATIO))
+    if light := light_load(loading):
+        yield light
+    deflection = loading.line_load / loading.single_stiffness
+    if max(stage.reliefs) > 2 * (deflection + loading.base_pitch_deviation):
+        text = (
+            "A relief of {} is far more than the teeth's deflection, {}. That shortens the contact and raises the "
+            "stress, which ISO's factors do not show. See the Contact page."
+        )
+        yield Message(text, Amount(max(stage.reliefs), MICRONS), Amount(deflection, MICRONS))
     if shaft.span and shaft.offset > 0.3 * shaft.span and not {"shaft_deflection", "face_load_factor"} & typed.keys():
         yield Message("Method C is for a pinion within 0.3 of the bearing span. Take K_Hβ from the contact analysis.")
     if loading.velocity < 0.5 and capacity.service.life > 100:

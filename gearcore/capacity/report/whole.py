@@ -10,7 +10,7 @@ from ...results.table import Report, Row, Table, compare, tabulate
 from ..agma2001 import AgmaMesh
 from ..study.pairs import Rated
 from .assumed import assumptions, unused
-from .checks import rating_checks
+from .checks import light_load, rating_checks
 from .damage import EQUIVALENT_ROWS, damage_listing
 from .factors import CONTACT_ROWS, FLANK_ROWS, LOAD_DETAIL_ROWS, LOAD_FACTOR_ROWS, ROOT_ROWS
 from .others import (
@@ -94,8 +94,17 @@ def checks_of(rated: Rated, agmas: Sequence[AgmaMesh | None]) -> tuple[Check, ..
     return distinct((*said, *rating_checks(rated, list(agmas)), *unused(design, gears, len(gears) > 2), *rated.checks))
 
 
+def _capacity_cautions(summary: Summary) -> Iterator[Check]:
+    capacity, where = summary.governing.mesh.capacity, "The torque that can be carried is doubtful. "
+    if summary.torque and not capacity.plastic and not light_load(loading := capacity.loading):
+        carried = replace(loading, torque=loading.torque * summary.torque / summary.service.torque)
+        if message := light_load(carried, where):
+            yield Check("rating_range", None, "caution", message)
+
+
 def capacity_report(summary: Summary, sections: Sequence[str] = SECTIONS, *, levers: bool = True) -> Report:
     rated, agmas = summary.rated, agmas_of(summary.rated)
     tables = tuple(table for section in sections for table in section_tables(summary, section, agmas))
     listings = levers and levers_listing(summary), "spectrum" in sections and damage_listing(rated)
-    return Report(tables, checks_of(rated, agmas), tuple(one for one in listings if one))
+    checks = (*checks_of(rated, agmas), *(_capacity_cautions(summary) if "summary" in sections else ()))
+    return Report(tables, checks, tuple(one for one in listings if one))

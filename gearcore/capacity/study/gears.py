@@ -102,7 +102,6 @@ def gear_data(design: Design, place: Place, rim: Floats | None = None, reverse_l
         root_relief=1000 * (design.optional("root-relief", part) or 0.0) + crowning,
         width=design.optional("blank-width", part),
         rim=rim,
-        hollow=place.planet or design.optional("rim", part) is not None,
         web=design.optional("web-width", part),
         contacts=design.number("contacts", part),
         reverse_load=reverse_load,

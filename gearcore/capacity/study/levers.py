@@ -83,7 +83,9 @@ def _steps(design: Design, governing: Governing) -> Iterator[tuple[Message, Chan
     stage, oil = mesh.capacity.stage, mesh.capacity.stage.mesh.oil
     units = design.units
     width = float(f"{_WIDER * float(stage.face_width) / LENGTH.scale(units):.2g}")
-    yield Message("A face {} {} wide", f"{width:g}", LENGTH.name(units)), {"face-width": width * LENGTH.scale(units)}
+    if stage.mesh.analysed_load is None:
+        action = Message("A face {} {} wide", f"{width:g}", LENGTH.name(units))
+        yield action, {"face-width": width * LENGTH.scale(units)}
     if index is not None and kind.endswith(("root", "contact")):
         yield from _material_steps(design, mesh, index)
     if stage.has_plastic:
@@ -160,7 +162,9 @@ def levers_of(rated: Rated, governing: Governing) -> list[Lever]:
             if "face-width" in changes:
                 require_fitting(design, stage.pair, float(after.stage.face_width), stage.gears)
             found.append(Lever(action, changes, float(after.safety(mode).value)))
-    if not governing.mesh.name and (step := _larger_teeth(design, float(stage.face_width))):
+    if not (governing.mesh.name or stage.mesh.analysed_load) and (
+        step := _larger_teeth(design, float(stage.face_width))
+    ):
         with suppress(DesignError):
             larger = design.change(step[1])
             (layout, (first, second)), own = layout_of(larger), float(stage.pair.pinion.shift)

@@ -10,6 +10,8 @@ from ..stage import Alignment, GearData, Housing, MeshData
 
 PROFILE_MODIFICATIONS = ("tip-relief", "root-relief", "profile-crowning")
 LEAD_MODIFICATIONS = ("crowning", "lead-slope", "end-relief")
+# In mm: running in takes as much off hard flanks, so less is no modification.
+_RUN_IN = 0.002
 _TYPED = {
     **{field.name: field.name.replace("-", "_") for field in TYPED if not field.parts},
     "test-film": "test_film",
@@ -18,8 +20,8 @@ _TYPED = {
 }
 
 
-def any_depth(design: Design, names: tuple[str, ...]) -> bool:
-    return any(design.optional(name, part) for name in names for part in (0, 1))
+def any_depth(design: Design, names: tuple[str, ...], least: float = 0.0) -> bool:
+    return any(abs(design.optional(name, part) or 0.0) > least for name in names for part in (0, 1))
 
 
 def _oil(design: Design, has_plastic: bool) -> Oil:
@@ -60,7 +62,11 @@ def _housing(design: Design, has_plastic: bool) -> Housing:
     resistance, area = HOUSINGS[design.text("housing")], design.optional("housing-area")
     if has_plastic and resistance and area is None:
         raise DesignError("housing-area", "is needed with a housing that is not open.")
-    return Housing(design.number("ambient-temperature"), resistance / (area or 1.0), design.number("duty-cycle") / 100)
+    ambient = design.number("ambient-temperature")
+    # Teeth in oil are at least as hot as it is.
+    if design.has("oil-temperature") and design.text("lubrication") not in ("auto", "dry"):
+        ambient = max(ambient, design.number("oil-temperature"))
+    return Housing(ambient, resistance / (area or 1.0), design.number("duty-cycle") / 100)
 
 
 def mesh_data(design: Design, gears: tuple[GearData, GearData]) -> MeshData:
@@ -71,7 +77,7 @@ def mesh_data(design: Design, gears: tuple[GearData, GearData]) -> MeshData:
     relieved, suits = any_depth(design, PROFILE_MODIFICATIONS), design.text("relief-suits-load") == "yes"
     if suits and not relieved:
         raise DesignError("relief-suits-load", "needs a tip-relief, a root-relief or a profile-crowning.")
-    crowned = design.has("helix-modification") or any_depth(design, LEAD_MODIFICATIONS)
+    crowned = design.has("helix-modification") or any_depth(design, LEAD_MODIFICATIONS, _RUN_IN)
     return MeshData(
         oil=_oil(design, has_plastic),
         alignment=_alignment(design),
@@ -83,7 +89,7 @@ def mesh_data(design: Design, gears: tuple[GearData, GearData]) -> MeshData:
         relief_suits=suits,
         run_in=design.text("flanks-new") == "no",
         pinion_drives=design.text("driving-gear") == "pinion",
-        flank_correction=1.07 if relieved and crowned else 1.2,
+        flank_correction=1.07 if crowned and any_depth(design, PROFILE_MODIFICATIONS, _RUN_IN) else 1.2,
         mesh_load_factor=typed.get("mesh_load_factor", 1.0),
         helices=1 + (design.text("herringbone") == "yes"),
         meshes=max(1.0, *(max(gear.contacts, 1 + gear.idler) for gear in gears)),

@@ -6,6 +6,7 @@ from ...base.errors import Amount, DesignError
 from ...base.units import MICRONS
 from ...base.verdict import note
 from ...inputs.design import Design
+from ...shifts.criteria import CRITERIA
 from ...shifts.solve import Solution
 from ...shifts.study.findings import carried_checks
 from ...shifts.study.gears import solve_design
@@ -38,7 +39,9 @@ def rated_of(design: Design) -> Rated:
             rated, checks=(*(one for one in solved.checks if one.status == "fail" or one.note), *rated.checks)
         )
     solution = solve_design(design)
-    rated = replace(rated_pair(design, solution.pair), checks=carried_checks(solution))
+    unmet = [one for one in solution.checks if (one.name, one.status) == ("split", "caution")]
+    checks = (*carried_checks(solution), *unmet * CRITERIA[design.text("criterion")].in_service)
+    rated = replace(rated_pair(design, solution.pair), checks=checks)
     stage = rated.meshes[0].capacity.stage
     if by_contact and not stage.has_plastic and not design.has("face-load-factor"):
         return _with_contact_analysis(rated, solution)
@@ -63,10 +66,11 @@ def _with_contact_analysis(rated: Rated, solution: Solution) -> Rated:
         ).face_load_factor
         for tilt in tilts
     )
-    stage = replace(stage, mesh=replace(stage.mesh, typed={**stage.mesh.typed, "face_load_factor": factor}))
+    typed = {**stage.mesh.typed, "face_load_factor": factor}
+    stage = replace(stage, mesh=replace(stage.mesh, typed=typed, analysed_load=float(loading.line_load)))
     text = (
-        "K_Hβ is from the contact analysis at the highest load, with a misalignment of {}{}. It is kept for other "
-        "loads."
+        "K_Hβ is from the contact analysis at the highest load, with a misalignment of {}{}. For other loads it is "
+        "estimated, so check the torque that can be carried by typing it. No other width or module is tried."
     )
     said = note("face_load", None, text, Amount(1000 * error, MICRONS), " either way" * (len(tilts) > 1))
     capacity = Capacity(stage, mesh.capacity.service)

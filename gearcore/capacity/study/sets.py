@@ -109,8 +109,7 @@ def rated_set(design: Design, gears: PlanetarySet) -> Rated:
         for index, (name, (stage, nominal)) in enumerate(zip(MESHES, stages, strict=True))
     )
     text = (
-        "Torque and speed are those of the {}, with the {} held. Sun and planets take the pinion's inputs, and "
-        "the ring "
-        "the gear's. A bore, a rim and a shaft for the pinion are the sun's alone."
+        "Torque and speed are those of the {}, with the {} held. Sun and planets take the pinion's inputs, and the "
+        "ring the gear's. A bore, a rim and a shaft for the pinion are the sun's alone."
     )
     return Rated(design, duty, rated, (note("set_rating", None, text, motion.driver, motion.held),))

@@ -29,7 +29,12 @@ def overload_of(rated: Rated) -> float | None:
 
 
 def life_of(rated: Rated) -> float | None:
-    """The life of the whole is the shortest of any root or flank. It is unknown where one of those is."""
+    """The life of the whole is the shortest of any root or flank. It is unknown where one of those is, or
+    where the gears fail in another way, as at the peak torque or by scuffing.
+    """
+    safeties = (one for mesh in rated.meshes for one in mesh.capacity.safeties)
+    if any(one.value < one.required and one.mode.kind not in ("root", "contact") for one in safeties):
+        return None
     teeth = [tooth for mesh in rated.meshes for tooth in mesh.capacity.teeth]
     lives = [one and one.life for tooth in teeth for one in (tooth.root, tooth.flank)]
     return None if None in lives else min(life or 0.0 for life in lives)

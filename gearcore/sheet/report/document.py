@@ -42,8 +42,8 @@ def sheet_of(design: Design, address: str) -> Sheet:
     if not re.fullmatch(r"(https?|file)://[^\x00-\x1f]+", address, re.IGNORECASE):
         raise DesignError("address", "{} must begin with http://, https:// or file://.", quoted(address))
     subject, units = subject_of(design), design.units
-    data, rating = gear_data(subject), strength(design, subject.solution)
     modified, rated = flank_modifications(subject), capacity(design, subject)
+    data, rating = gear_data(subject), strength(design, subject.solution, safeties=not (rated and rated.tables))
     limits = tolerance_limits(design, subject)
     sections = [
         one for one in (modified, limits, inspection_limits(subject), machine_setting(subject), rated, rating) if one

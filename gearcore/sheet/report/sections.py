@@ -238,8 +238,11 @@ def machine_setting(subject: Subject) -> Section:
     return Section("Machine setting", (table,), tuple(notes), tuple(checks), marks)
 
 
-def strength(design: Design, solution: Solution | None) -> Section | None:
-    """The strength section, only where a load is given: a rating at an assumed one has no place on a drawing."""
+def strength(design: Design, solution: Solution | None, *, safeties: bool = True) -> Section | None:
+    """The strength section, only where a load is given: a rating at an assumed one has no place on a drawing.
+
+    Its nominal `safeties` are left out beside those of a full rating, for which they could be taken.
+    """
     if solution is None or not (design.has("torque") or design.has("power")):
         return None
     try:
@@ -249,15 +252,14 @@ def strength(design: Design, solution: Solution | None) -> Section | None:
     except DesignError as error:
         check = _missing("The pair is not rated", error)
         return Section("Strength", (), (check.message,), (check,))
-    rating = report.tables[0].only(
-        *("root_stress", "root_stress_agma", "contact_stress", "root_safety", "contact_safety"),
-        *("form_factor", "stress_correction_factor", "rim_factor", "agma_j"),
-    )
-    stresses = ("root_stress", "root_stress_agma", "contact_stress", "root_safety", "contact_safety")
+    own = ("root_safety", "contact_safety")
+    stresses = ("root_stress", "root_stress_agma", "contact_stress", *own * safeties)
+    rating = report.tables[0].only(*stresses, "form_factor", "stress_correction_factor", "rim_factor", "agma_j")
     marks = {("Load", "face_width"), *((rating.title, key) for key in stresses)} if load.assumed else set()
     # A rating states its scope as a passed check, which reads better beside its figures.
     notes = [check.message for check in report.checks if check.name == "rating_scope"]
     if not (design.has("modulus") or design.has("material")):
         notes.append(Message("Both gears are assumed to be steel."))
-    checks = (*(check for check in report.checks if check.name != "rating_scope"), *safety_cautions(analysis))
+    left_out = ("rating_scope", *own * (not safeties))
+    checks = (*(check for check in report.checks if check.name not in left_out), *safety_cautions(analysis))
     return Section("Strength", (rating, report.tables[-1]), tuple(notes), checks, frozenset(marks))

@@ -119,6 +119,12 @@ def _in_full(design: Design) -> Sized | DesignError:
         return error
 
 
+def _widths_from(wanted: Wanted, some: Candidates, row: int, width: float) -> list[float]:
+    """A width and up to three wider ones, for a pair that fails on what the arrays leave out."""
+    wider = [float(one) for one in np.unique(wanted.grid.face_widths(some.rows(slice(row, row + 1)))) if one > width]
+    return [width, *(wider[step] for step in (0, 2, 5) if step < len(wider))]
+
+
 def searching(wanted: Wanted, holds: Callable[[Rated], bool]) -> Work[Sizing]:
     """`holds` is the verdict on a pair that is rated in full."""
     screen = Screen(wanted)
@@ -139,12 +145,13 @@ def searching(wanted: Wanted, holds: Callable[[Rated], bool]) -> Work[Sizing]:
     most, listed, dropped, refusal = int(wanted.design.number("most-pairs")), dict[int, Sized](), 0, None
     for row in islice(spread(costs_of(front, of_front)), 3 * most):
         done = 0.8 + 0.2 * len(listed) / most
-        sized = yield from portion(
-            in_runs(partial(_in_full, wanted.design_of(front, row, of_front.width[row]))), done, done
-        )
-        if isinstance(sized, Sized) and holds(sized.rated):
-            listed[row] = sized
-        else:
+        for width in _widths_from(wanted, front, row, of_front.width[row]):
+            sized = yield from portion(in_runs(partial(_in_full, wanted.design_of(front, row, width))), done, done)
+            if isinstance(sized, Sized) and holds(sized.rated):
+                listed[row] = sized
+            if row in listed or isinstance(sized, DesignError):
+                break
+        if row not in listed:
             dropped, refusal = dropped + 1, sized if isinstance(sized, DesignError) else refusal
         if len(listed) == most:
             break
