@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from .base.verdict import Check as Check
     from .elastic.segment import Mounting as Mounting
     from .elastic.tooth import model_tooth as model_tooth
-    from .export.study import export_file as export_file
+    from .export.study.files import export_file as export_file
     from .geometry.gear import Gear as Gear
     from .geometry.gear import Rack as Rack
     from .geometry.member import RACK as RACK
@@ -71,7 +71,7 @@ _NAMES = {
     "shifts.study.gears": "solve_design",
     "shifts.study.offsets": "compare_splits",
     "shifts.study.rack": "rack_checks with_rack",
-    "export.study": "export_file",
+    "export.study.files": "export_file",
     "search.study.pairs": "find_pairs",
     "inspection.identify": "Measurements identify_gear",
     "inspection.plan": "inspect_member",

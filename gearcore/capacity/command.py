@@ -17,7 +17,7 @@ from .report.whole import capacity_report
 from .study.rated import rated_of, rates_set
 
 SERVICE_INPUTS = (
-    *("load", "materials", "moduli", *RATING_INPUTS, "double-helical", "body", *FLANK_INPUTS, *LIMIT_INPUTS),
+    *("load", "materials", "moduli", *RATING_INPUTS, "body", *FLANK_INPUTS, *LIMIT_INPUTS),
     *("thickness-tolerance", "thickness-allowance", "density", "driving-gear", "mesh-friction", "model"),
 )
 """What a rating reads, besides the gears themselves."""

@@ -3,8 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
+from ..flanks.fields import MODIFICATION_INPUTS
 from ..geometry.member import Member
 from ..inputs.design import Design
+from ..inputs.table import field_names
 from ..results.command import Command
 from ..results.result import File, Trials
 from ..shifts.command import GearResult
@@ -12,20 +14,19 @@ from ..shifts.fields import ONE_GEAR_INPUTS
 from ..shifts.study.gears import chosen_member, member_part
 from .fields import GROUPS
 from .report import profile_report
-from .study import (
-    ENDINGS,
-    export_checks,
-    export_file,
-    file_digest,
-    lacked_modifications,
-    limited_member,
-    outline_notes,
-    profile_member,
-)
+from .study.checks import export_checks, lacked_modifications, outline_notes
+from .study.files import ENDINGS, export_file, file_digest
+from .study.subjects import limited_member, profile_member, subjects_of
 
-_INPUTS = (*ONE_GEAR_INPUTS, "thickness-tolerance", "thickness-allowance", *(group.name for group in GROUPS))
+_INPUTS = (
+    *ONE_GEAR_INPUTS,
+    "thickness-tolerance",
+    "thickness-allowance",
+    *(group.name for group in GROUPS),
+    *MODIFICATION_INPUTS,
+)
 # Without one of these, no file has anything to caution against but its format.
-_OF_THE_FILE = ("export", "bore", "rim", "rack-height")
+_OF_THE_FILE = ("export", "rack-height", "helix-gap", *field_names(("body", "hub")))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -53,13 +54,13 @@ class ProfileResult(GearResult):
             return trials
 
         def content(design: Design) -> Any:
-            return file_digest(design, written)
+            return file_digest(subjects_of(design), written)
 
         return trials._replace(outcomes=[*trials.outcomes, content])
 
 
 def profile(design: Design) -> ProfileResult:
-    """The tooth that the design's tool really cuts. Its `file` and `save` give DXF, SVG, CSV and STL."""
+    """The tooth that the design's tool really cuts. Its `file` and `save` give DXF, SVG, CSV, STL, 3MF and STEP."""
     member = profile_member(design, limited_member(design, chosen_member(design), member_part(design)))
     report = profile_report(design, member)
     cautions = export_checks(design) if any(map(design.has, _OF_THE_FILE)) else outline_notes(design)
@@ -69,7 +70,7 @@ def profile(design: Design) -> ProfileResult:
 COMMANDS = (
     Command(
         "profile",
-        "the tooth that a tool cuts, and its DXF, SVG, CSV or STL",
+        "the tooth that a tool cuts, and its files for CAD, cutters and printers",
         _INPUTS,
         profile,
         endings=ENDINGS,

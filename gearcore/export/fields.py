@@ -1,9 +1,27 @@
 """Inputs of the Tooth page and of exports."""
 
+from dataclasses import replace
+
 from ..base.units import COUNT, FINE_LENGTH, LENGTH
-from ..inputs.field import BOTH, Field, Group, choice
+from ..inputs.field import BOTH, NO_YES, Field, Group, choice
 
 _LONGEST = 2e7
+_KEYWAY = Field(
+    "keyway",
+    "Keyway",
+    "Its width, and its depth beyond the bore's circle (t₂). It goes into each gear that has a bore. For the usual "
+    "size, choose the bore's shape instead.",
+    unit=LENGTH,
+    low=0.001,
+    high=_LONGEST,
+    blank="none",
+    parts=("width", "depth"),
+)
+
+
+def _size(name: str, label: str, meaning: str, blank: str = "none") -> Field:
+    return Field(name, label, meaning, unit=LENGTH, high=_LONGEST, blank=blank).for_each(BOTH)
+
 
 GROUPS = (
     Group(
@@ -26,8 +44,8 @@ GROUPS = (
             Field(
                 "tolerance",
                 "Chord tolerance",
-                "The most that a chord of the outline strays from the true curve. Without it, 0.0001 modules; "
-                "for a helical STL, 0.001.",
+                "The most that the outline strays from the true curve. Without it, 0.0001 modules; for a "
+                "helical STL or 3MF, 0.001.",
                 unit=FINE_LENGTH,
                 low=1e-10,
                 high=100,
@@ -59,8 +77,93 @@ GROUPS = (
                 blank="auto",
                 parts=BOTH,
             ),
+            Field(
+                "bore-shape",
+                "Shape",
+                "A keyway of the usual size for the bore, by DIN 6885 or ANSI B17.1; a flat; or a hexagon that has the "
+                "bore's size across its flats.",
+                "choice",
+                blank="Auto",
+                choices={
+                    "round": "Round",
+                    "keyway": "Keyway, metric",
+                    "inch-keyway": "Keyway, inch",
+                    "flat": "D-flat",
+                    "hexagon": "Hexagon",
+                },
+            ).for_each(BOTH),
+            _size(
+                "bore-flat", "Across flat", "From a D-flat to the far side of the bore. Empty: 0.9 of the bore.", "auto"
+            ),
+            _KEYWAY,
+            replace(
+                _KEYWAY, name="gear-keyway", label="Gear's keyway", help="Where it is not the pinion's.", blank="same"
+            ),
         ),
         folded=True,
+    ),
+    Group(
+        "hub",
+        "Hub and holes",
+        (
+            _size("hub-diameter", "Hub diameter", "Of a boss on the face of an external gear. 0 is none."),
+            _size("hub-length", "Hub length", "How far the hub stands out of the face."),
+            choice("hub-sides", "Hub on", "The faces that have a hub.", {"one": "Top", "both": "Both"}).for_each(BOTH),
+            Field(
+                "holes",
+                "Holes",
+                "How many stand in a circle, on a gear or in a ring's rim.",
+                "integer",
+                COUNT,
+                0,
+                120,
+                blank="none",
+            ).for_each(BOTH),
+            _size("hole-diameter", "Hole diameter", "Of each hole."),
+            _size(
+                "hole-circle", "Hole circle", "The diameter through their centers. Empty: midway in the metal.", "auto"
+            ),
+        ),
+        folded=True,
+    ),
+    Group(
+        "flat-file",
+        "Flat files",
+        (
+            choice(
+                "curves",
+                "Curves",
+                "What the flanks of a DXF or SVG are made of. Tangent arcs suit cutters and most CAD.",
+                {"lines": "Lines", "arcs": "Arcs", "splines": "Splines"},
+            ),
+            Field(
+                "kerf",
+                "Kerf",
+                "The width that a laser, jet or wire takes out. The path moves half of it into the waste, so turn the "
+                "machine's own compensation off.",
+                unit=LENGTH,
+                high=100,
+                default=0.0,
+            ),
+            choice("reference-layer", "Reference circle", "On a layer of its own, in a DXF or SVG.", NO_YES),
+            choice("center-layer", "Center mark", "On a layer of its own, in a DXF or SVG.", NO_YES),
+            choice("data-layer", "Gear data", "As text on a layer of its own, in a DXF or SVG.", NO_YES),
+        ),
+    ),
+    Group(
+        "solid-file",
+        "Solids",
+        (
+            Field(
+                "print-clearance",
+                "Print clearance",
+                "How far the teeth and every other wall of a solid stand back, since printed parts come out fat. Two "
+                "such gears gain twice this in backlash.",
+                unit=LENGTH,
+                high=100,
+                default=0.0,
+            ),
+        ),
     ),
     Group(
         "export",
@@ -71,6 +174,12 @@ GROUPS = (
                 "Contents",
                 "What a file holds: the whole gear, one tooth of it, or the pair in mesh.",
                 {"gear": "One gear", "tooth": "One tooth", "pair": "Pair in mesh"},
+            ),
+            choice(
+                "modified",
+                "Modifications",
+                "Whether both flanks get the typed reliefs, crownings and slopes. A flat file shows mid-face.",
+                NO_YES,
             ),
             Field(
                 "rack-teeth",

@@ -9,9 +9,11 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.errors import DesignError, at_most
+from ..geometry.bores import Bore
 from ..geometry.member import Member
 from ..geometry.placement import Placement
 from ..geometry.profile.outline import USUAL_TOLERANCE, Outline, generate_outline
+from .features import Helices, Holes, Hub, Lead
 
 MOST_POINTS = 500_000
 USUAL_RIM = 1.5
@@ -29,6 +31,8 @@ class Part:
     diameter. `rim` is the metal behind the roots of a ring or rack. `twist` is how far the section moves along
     itself for each mm of face, positive for a right hand: in radians, or on a rack in mm. With a `count`,
     there are only so many teeth.
+
+    A `shaped` bore takes the place of the round one. A rack runs on by its `overhang` at each end.
     """
 
     outline: Outline
@@ -39,6 +43,12 @@ class Part:
     twist: float = 0.0
     count: int | None = None
     name: str = "gear"
+    shaped: Bore | None = None
+    hub: Hub | None = None
+    holes: Holes | None = None
+    helices: Helices | None = None
+    lead: Lead | None = None
+    overhang: float = 0.0
 
     def __post_init__(self) -> None:
         if self.rim is not None and not 0 < self.rim < math.inf:
@@ -102,17 +112,39 @@ class Part:
         """The radius of the bore, or of a ring's outside."""
         return self.bore / 2 if self.is_external else self.wall - self.root
 
+    @property
+    def hole(self) -> Bore | None:
+        """The bore, of whatever shape."""
+        return self.shaped or (Bore(self.bore) if self.bore else None)
+
+    @property
+    def floor(self) -> float:
+        """The signed radius of the gap's floor, or else of the roots."""
+        return self.root - (self.helices.depth if self.helices and self.helices.gap else 0.0)
+
+    @property
+    def features_reach(self) -> float:
+        """The signed radius of the point nearest to the teeth, of the bore, the back or the holes."""
+        back = self.shaped.reach if self.shaped else self.root - self.wall
+        if self.holes is None:
+            return back
+        return max(back, (self.holes.circle * (-1 if self.is_ring else 1) + self.holes.diameter) / 2)
+
     @cached_property
     def back(self) -> Array:
         """One pitch of the bore, rim or back, from behind the tooth's first point; of a solid gear, the axis."""
+        return self.pitch_at(self.root - self.wall if self.is_rack else self.back_radius, self.wall)
+
+    def pitch_at(self, radius: float, room: float) -> Array:
+        """One pitch of a circle, or of a rack's line at that height. No chord strays half the `room` beside it."""
         if self.is_rack:
-            return np.array([self.tooth[0].real + 1j * (self.root - self.wall)])
-        if not self.back_radius:
+            return np.array([self.tooth[0].real + 1j * radius])
+        if not radius:
             return np.zeros(1, complex)
-        arc = min(math.sqrt(8 * min(self.tolerance, self.wall / 2) / self.back_radius), _WIDEST_ARC_RAD)
+        arc = min(math.sqrt(8 * min(self.tolerance, room / 2) / abs(radius)), _WIDEST_ARC_RAD)
         chords = math.ceil(self.outline.pitch / arc)
         angles = np.angle(self.tooth[0]) + self.outline.pitch * np.arange(chords) / chords
-        return np.asarray(self.back_radius * np.exp(1j * angles))
+        return np.asarray(abs(radius) * np.exp(1j * angles))
 
     def advanced(self, points: Array, amounts: Array) -> Array:
         """A row of `points` for each amount: turned counterclockwise, or on a rack slid toward −x."""
@@ -152,12 +184,17 @@ def part_of(
     name: str = "gear",
 ) -> Part:
     """A member's outline, with the twist of its helix."""
+    tolerance = USUAL_TOLERANCE * member.blank.module if tolerance is None else tolerance
+    outline = generate_outline(member, tolerance)
+    return Part(outline, tolerance, placement or Placement(), bore, rim, twist_of(member), count, name)
+
+
+def twist_of(member: Member) -> float:
+    """How far the section moves along itself for each mm of face: tan β/r in radians, or on a rack tan β."""
     blank = member.blank
-    tolerance = USUAL_TOLERANCE * blank.module if tolerance is None else tolerance
-    twist = math.tan(math.radians(blank.helix_angle)) / (
+    return math.tan(math.radians(blank.helix_angle)) / (
         1.0 if blank.is_rack else abs(float(blank.signed_reference_radius))
     )
-    return Part(generate_outline(member, tolerance), tolerance, placement or Placement(), bore, rim, twist, count, name)
 
 
 def require_few_points(parts: Sequence[Part]) -> None:

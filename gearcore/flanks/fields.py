@@ -149,5 +149,6 @@ GROUPS = (
     Group("measured-profile", "Measured profile", tuple(map(_profile, BOTH)), folded=True),
 )
 
+MODIFICATION_INPUTS = ("profile-modification", "lead-modification")
 FLANK_INPUTS = tuple(group.name for group in GROUPS)
 """The groups of every study of a mesh under load."""

@@ -43,13 +43,15 @@ class Pair:
     """A pinion and its mate on parallel axes. Lengths are in mm, angles in degrees, and arrays broadcast.
 
     With a rack, `center_distance` runs from the pinion's axis to the rack's reference line. Where the flanks are
-    unlike, figures of the mesh are the driving flanks'; `coast` has the others.
+    unlike, figures of the mesh are the driving flanks'; `coast` has the others. Double helical gears have two
+    `helices`, which share the face width.
     """
 
     pinion: Member
     gear: Member
     center_distance: Floats
     face_width: float | None = None
+    helices: int = 1
 
     def __post_init__(self) -> None:
         if self.pinion.blank.tool.stacked:
@@ -76,7 +78,7 @@ class Pair:
         """The pair under reversed torque, turned over. None where the flanks are alike, or cannot mesh."""
         if not (self.has_unlike_flanks and self.coast_flanks_mesh):
             return None
-        return Pair(self.pinion.flipped, self.gear.flipped, self.center_distance, self.face_width)
+        return Pair(self.pinion.flipped, self.gear.flipped, self.center_distance, self.face_width, self.helices)
 
     @cached_property
     def operating_angle_rad(self) -> Floats:
@@ -155,12 +157,15 @@ class Pair:
 
     @property
     def overlap_ratio(self) -> float | None:
-        """ε_β = b·sin β/(π·m): the face width over the axial pitch. Helical gears need a face width to have one."""
+        """ε_β = b·sin β/(π·m): the face width over the axial pitch. Helical gears need a face width to have one.
+
+        On double helical gears, b is the width of one helix.
+        """
         blank = self.pinion.blank
         if self.face_width is None:
             return None if blank.is_helical else 0.0
         sine = elementwise(lambda angle: abs(float(np.sin(np.radians(angle)))), blank.helix_angle)
-        return self.face_width * sine / (np.pi * blank.module)
+        return self.face_width / self.helices * sine / (np.pi * blank.module)
 
     @property
     def active_rolls(self) -> tuple[Floats, Floats]:
@@ -255,6 +260,7 @@ class Layout:
     rack_height: float | None = None
     existing: tuple[bool, bool] = (False, False)
     _rater: Callable[[Pair], Any] | None = None  # gives a pair's capacity in service, for the criteria that ask
+    helices: int = 1
 
     def __post_init__(self) -> None:
         if self.pinion.tool.stacked:
@@ -349,4 +355,4 @@ class Layout:
 
         sides = (self.pinion, pinion_shift), (self.gear, gear_shift)
         first, second = self.thinning_shares
-        return Pair(member(0, first), member(1, second), distance, self.face_width)
+        return Pair(member(0, first), member(1, second), distance, self.face_width, self.helices)

@@ -47,7 +47,7 @@ def likeness(layout: Layout) -> Hashable | None:
         return None
     return (
         *((_proportions(one.tool), one.addendum, one.is_ring, np.sign(one.helix_angle)) for one in blanks),
-        *(layout.backlash_share, layout.full_tips, layout.tip_diameters, layout.rack_height),
+        *(layout.backlash_share, layout.full_tips, layout.tip_diameters, layout.rack_height, layout.helices),
     )
 
 

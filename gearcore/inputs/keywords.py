@@ -16,6 +16,7 @@ SET_NAMES = {
     "shift": "set-shift",
     "center-distance": "set-distance",
     "tip-diameter": "set-tip-diameter",
+    "bore": "set-bore",
 }
 """A design may hold a pair and a planetary set, so the set's inputs have names of their own."""
 

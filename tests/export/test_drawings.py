@@ -13,7 +13,8 @@ from ezdxf import recover
 from gearcore import Blank, Design, DesignError, Tool, generate_outline
 from gearcore.export.drawings import dxf_bytes, points_csv_bytes, svg_bytes
 from gearcore.export.part import part_of
-from gearcore.export.study import export_checks, export_file
+from gearcore.export.study.checks import export_checks
+from gearcore.export.study.files import export_file
 from gearcore.geometry.placement import Placement
 from gearcore.results.csv import csv_bytes
 

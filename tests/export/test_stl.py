@@ -10,7 +10,8 @@ import trimesh
 
 from gearcore import Blank, Design, DesignError, Tool, generate_outline
 from gearcore.export import stl
-from gearcore.export.study import export_checks, export_file
+from gearcore.export.study.checks import export_checks
+from gearcore.export.study.files import export_file
 
 from ..support import near, overlap_depth
 from .test_drawings import dxf_polygons, exported

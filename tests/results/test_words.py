@@ -9,7 +9,7 @@ import pytest
 from ezdxf import recover
 
 from gearcore import Design
-from gearcore.export.study import export_file
+from gearcore.export.study.files import export_file
 
 PLAIN = Design.from_link("teeth=12&module=2&bore=6&tolerance=0.01")
 SVG = "{http://www.w3.org/2000/svg}"

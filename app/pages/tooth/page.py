@@ -4,7 +4,7 @@ from gearcore import Check, Member
 from gearcore.base.units import LENGTH, Units
 from gearcore.export.command import profile
 from gearcore.export.part import part_of
-from gearcore.export.study import ENDINGS, limited_member
+from gearcore.export.study.subjects import limited_member
 from gearcore.geometry.profile.rolling import is_shaped
 from gearcore.results.table import Report
 from gearcore.shifts.study.blanks import face_width_of
@@ -107,7 +107,7 @@ def _figures(report: Report, units: Units) -> list[str]:
 
 
 def _tabs(state: State) -> str:
-    buttons = download_buttons({ending: ending.upper() for ending in ENDINGS})
+    buttons = download_buttons({ending: ending.upper() for ending in ("dxf", "svg", "csv", "stl")})
     return f'<div class="bar">{tab_links(state, "picture", "Pictures")}{buttons}</div>'
 
 

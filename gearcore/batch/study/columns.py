@@ -18,6 +18,7 @@ FLAG, TRADE, DOUBTFUL = range(3)
 _GROUPS = (
     "gears",
     "helix",
+    "double-helical",
     "mesh",
     "fill",
     "tips",

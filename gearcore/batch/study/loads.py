@@ -11,8 +11,8 @@ from .words import LOAD_NAMES, ROLES
 
 _GROUPS = (
     *("load", "materials", "moduli", "lifetime", "varying-load", "required", "own-material", "finish", "oil"),
-    *("rating-method", "plastics", "load-factors", "flank-factors", "root-factors", "accuracy", "body"),
-    *("double-helical", "tip-relief", "root-relief", "misalignment", "bearing-span", "shaft-diameter"),
+    *("rating-method", "plastics", "load-factors", "flank-factors", "root-factors", "accuracy", "bore", "rim"),
+    *("tip-relief", "root-relief", "misalignment", "bearing-span", "shaft-diameter"),
     "bearing-offset",
 )
 _UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]*)[)\]]|(.+)[\s_/,]+(\S+)")

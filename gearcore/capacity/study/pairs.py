@@ -56,8 +56,6 @@ def stage_of(
     pair: Pair, thinnest: Pair, width: float, gears: tuple[GearData, GearData], mesh: MeshData
 ) -> tuple[Stage, Rating]:
     """The roots are those of the `thinnest` teeth."""
-    if mesh.helices == 2 and not pair.pinion.blank.helix_angle:
-        raise DesignError("herringbone", "needs a helix angle.")
     first, second = (None if gear.rim is None else float(gear.rim) for gear in gears)
     nominal = _nominal(thinnest, width / mesh.helices, (first, second))
     pinion, gear = (

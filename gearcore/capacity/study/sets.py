@@ -10,6 +10,7 @@ from ...shifts.study.blanks import face_width_of
 from ...shifts.study.body import rim_of, rim_under_roots
 from ...trains.planetary.motion import motion_of
 from ...trains.planetary.stage import MESHES, PlanetarySet
+from ...trains.study.set_files import about_body, body_design
 from ..safeties import Capacity
 from ..service import mesh_load_factor
 from ..stage import Alignment, GearData, MeshData
@@ -36,7 +37,12 @@ def _gears(design: Design, gears: PlanetarySet, reverse_load: float) -> tuple[Ge
         planet_rim = rim_of(design.change({"bore": None, "rim": design.optional("planet-rim")}), planet, 0)
     except DesignError as error:
         raise DesignError("planet-rim", "{}", error.cause) from None
-    rims = rim_under_roots(design, sun, 0), planet_rim, rim_of(design.change({"rack-height": None}), ring, 1)
+    own = None if design.optional("set-bore", 0) else rim_under_roots(design, sun, 0)
+    rims = [own, planet_rim, rim_of(design.change({"rack-height": None}), ring, 1)]
+    for index, member in enumerate(gears.members):
+        if design.optional("set-bore", index):
+            with about_body(index):
+                rims[index] = rim_under_roots(body_design(design, gears, index), member, index // 2)
     first, second, third = (
         replace(
             gear_data(design, place, rim, reverse_load),

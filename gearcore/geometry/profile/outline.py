@@ -52,6 +52,12 @@ def generate_outline(member: Member, tolerance: float | None = None) -> Outline:
     >>> round(float(np.hypot(*outline.points().T).min()), 9)
     3.75
     """
+    tolerance = checked_tolerance(member, tolerance)
+    return close_tooth(member, *flank_traces(member, tolerance), tolerance)
+
+
+def checked_tolerance(member: Member, tolerance: float | None) -> float:
+    """A chord tolerance in mm, or the usual one."""
     member.require_single()
     require_single("tolerance", tolerance)
     module = member.blank.module
@@ -63,18 +69,27 @@ def generate_outline(member: Member, tolerance: float | None = None) -> Outline:
             at_least(FINEST_TOLERANCE * module, FINE_LENGTH),
             at_most(_COARSEST * module, FINE_LENGTH),
         )
+    return tolerance
+
+
+def flank_traces(member: Member, tolerance: float) -> tuple[Trace, Trace]:
+    """The side toward +x, and the other."""
     right, left = sides_of(member)
     flank = right.trace(tolerance)
-    return _close_tooth(member, flank, flank if left is right else left.trace(tolerance), tolerance)
+    return flank, flank if left is right else left.trace(tolerance)
 
 
-def _close_tooth(member: Member, right: Trace, left: Trace, tolerance: float) -> Outline:
-    """Join two flanks with the lands of root and tip. A rack's angles are lengths."""
+def pitch_of(member: Member) -> float:
+    """The angle of a tooth in radians, or a rack's length."""
     shape = member.shape
-    straight = isinstance(shape, Rack)
-    pitch = float(shape.transverse_pitch if isinstance(shape, Rack) else 2 * math.pi / np.abs(shape.teeth))
+    return float(shape.transverse_pitch if isinstance(shape, Rack) else 2 * math.pi / np.abs(shape.teeth))
+
+
+def close_tooth(member: Member, right: Trace, left: Trace, tolerance: float) -> Outline:
+    """Join two flanks with the lands of root and tip. A rack's angles are lengths."""
+    straight, pitch = isinstance(member.shape, Rack), pitch_of(member)
     # From the middle of the tooth, counterclockwise.
-    right, left = _apart(right._replace(angle=right.angle - pitch / 2), left._replace(angle=pitch / 2 - left.angle))
+    right, left = apart(right._replace(angle=right.angle - pitch / 2), left._replace(angle=pitch / 2 - left.angle))
 
     def land(signed_radius: float, start: float, end: float, region: Region) -> Trace:
         chords = (
@@ -103,7 +118,7 @@ def _close_tooth(member: Member, right: Trace, left: Trace, tolerance: float) ->
     return Outline(tooth, region[distinct], float(member.blank.teeth), pitch)
 
 
-def _apart(right: Trace, left: Trace) -> tuple[Trace, Trace]:
+def apart(right: Trace, left: Trace) -> tuple[Trace, Trace]:
     """The flanks as far as they stay apart. They may meet in a point, but not in a neck."""
     signed_radii = sorted_union(right.signed_radius, left.signed_radius)
     width = np.interp(signed_radii, left.signed_radius, left.angle) - np.interp(

@@ -7,7 +7,7 @@ GROUPS = (*pair.GROUPS, *thickness.GROUPS, *tool.GROUPS, *rack.GROUPS)
 
 PAIR_INPUTS = (
     *("gears", "helix", "mesh", "fill", "tips", "tool", "tool-features", "rack", "thickness", "gauge", "limits"),
-    *("fit", "about", "view"),
+    *("double-helical", "fit", "about", "view"),
 )
 """The groups of a command about a pair."""
 ONE_GEAR_INPUTS = (*PAIR_INPUTS, "member")

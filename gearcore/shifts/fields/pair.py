@@ -181,8 +181,29 @@ GROUPS = (
             choice(
                 "herringbone",
                 "Two helices",
-                "Herringbone or double helical teeth: one helix of each hand. The face width is that of both together.",
+                "Herringbone or double helical teeth: one helix of each hand. The face width is that of both together, "
+                "and the hand that of the lower one.",
                 NO_YES,
+            ),
+            Field(
+                "helix-gap",
+                "Gap",
+                "The width of the groove between the two helices, which a hob needs to run out. It adds to the face "
+                "width.",
+                unit=LENGTH,
+                high=2e4,
+                default=0.0,
+                needs=("herringbone", ("yes",)),
+            ),
+            Field(
+                "gap-depth",
+                "Gap under roots",
+                "How far the groove's floor lies behind the roots. Empty: a quarter of a module.",
+                unit=LENGTH,
+                low=0.001,
+                high=2e4,
+                blank="0.25 × m",
+                needs=("herringbone", ("yes",)),
             ),
         ),
         folded=True,

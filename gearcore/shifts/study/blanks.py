@@ -39,6 +39,15 @@ def face_width_of(design: Design, module: float) -> float:
     return design.optional("face-width") or 10 * module
 
 
+def helices_of(design: Design, blank: Blank) -> int:
+    """Two on double helical gears, and else one."""
+    if design.text("herringbone") != "yes":
+        return 1
+    if not blank.helix_angle:
+        raise DesignError("herringbone", "needs a helix angle.")
+    return 2
+
+
 def is_pair(design: Design) -> bool:
     """A design with one tooth count is of a single gear, unless that meshes with a rack."""
     return design.optional("teeth", 1) is not None or design.text("kind") == "rack"

@@ -9,6 +9,7 @@ from ...geometry.member import Member
 from ...geometry.profile.outline import generate_outline
 from ...geometry.soundness import ROLES
 from ...inputs.design import Design
+from .bores import require_bore, shaped_bore
 
 # Of the root's radius: what a rim leaves for a bore at the least.
 _SMALLEST_BORE = 0.05
@@ -39,16 +40,18 @@ def rim_of(design: Design, member: Member, part: int) -> float | None:
 
 
 def rim_under_roots(design: Design, member: Member, part: int) -> float | None:
-    """The rim in mm: as given, or as the bore leaves it. A solid gear has None."""
+    """The rim in mm: as given, or as the bore leaves it, at the corner of a keyway. A solid gear has None."""
     rim, bore = rim_of(design, member, part), design.optional("bore", part)
+    require_bore(design)
     if bore and not is_external(member):
         raise DesignError("bore", "is for an external gear. Give a ring or rack a rim in its place.", part=part)
-    if rim is not None or not bore:
+    if not is_external(member) or not (diameter := bore_of(design, member, part)):
         return rim
     root, least = float(member.shape.signed_root_radius), rim_limits(member)[0]
-    if root - bore / 2 < least * (1 - 1e-9):
+    if rim is None and root - diameter / 2 < least * (1 - 1e-9):
         raise DesignError("bore", "must be at most {}, to leave a rim.", at_most(2 * (root - least)), part=part)
-    return root - bore / 2
+    left = root - shaped_bore(design, part, diameter, root - least).reach
+    return left if rim is None or left < rim * (1 - 1e-9) else rim
 
 
 def solid_notes(design: Design) -> Iterator[Check]:

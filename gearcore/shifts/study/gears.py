@@ -14,7 +14,7 @@ from ...inputs.design import Design
 from ...tolerances.fields import FIT_FIELDS
 from ..criteria import CRITERIA
 from ..solve import Shifts, Solution, solve_pair
-from .blanks import blank_of, is_pair
+from .blanks import blank_of, helices_of, is_pair
 from .filling import filling_helix
 from .fit import fit_notes, fitted_thinnings, has_fit, with_room_for_fit
 from .notes import pair_choices
@@ -38,6 +38,7 @@ def layout_of(design: Design) -> tuple[Layout, Shifts]:
             rack_height=design.optional("rack-height"),
             existing=(design.text("existing") in ("pinion", "both"), design.text("existing") in ("gear", "both")),
             _rater=_rater(design),
+            helices=helices_of(design, blanks[0]),
         )
         backlash, shares = layout.backlash or 0.0, layout.thinning_shares
         shifts = (

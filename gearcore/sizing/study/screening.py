@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Array
+from ...base.arrays import Array, Floats
 from ...capacity.safeties import Capacity
 from ...capacity.sections import root_sections
 from ...capacity.stage import GearData, MeshData, Stage
@@ -18,6 +18,7 @@ from ...geometry.pair import Pair
 from ...geometry.soundness import SLACK, margins
 from ...rating.iso import thinnest_rim
 from ...shifts.split import pair_at
+from ...shifts.study.bores import shaped_bore
 from ...shifts.study.gears import limits_of
 from ..grid import Candidates
 from ..measures import efficiency, mass
@@ -59,7 +60,9 @@ class Screen:
     def _gear(self, pair: Pair, part: int) -> GearData:
         design, member = self.wanted.design, pair.members[part]
         rim, bore = design.optional("rim", part), design.optional("bore", part)
-        under = member.shape.signed_root_radius - bore / 2 if bore and rim is None and not member.blank.is_ring else rim
+        under: Floats | None = rim
+        if bore and not member.blank.is_ring:
+            under = np.minimum(member.shape.signed_root_radius - shaped_bore(design, part, bore).reach, rim or np.inf)
         return replace(self.gears[part], rim=under)
 
     def _capacity(self, pair: Pair, widths: Array, mesh: MeshData) -> Capacity:

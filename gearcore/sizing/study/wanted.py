@@ -67,7 +67,7 @@ class Wanted:
         if not angles:
             raise DesignError("herringbone", "needs a helix angle.")
         modules = tuple(INCH / value if field == "dp" else value for field, value in self.pitches)
-        plain = {**dict.fromkeys(UNSCREENED), "teeth": (20, 40), "module": max(modules)}
+        plain = {**dict.fromkeys(UNSCREENED), "herringbone": None, "teeth": (20, 40), "module": max(modules)}
         return Grid(
             layout_of(design.change(plain))[0],
             modules,

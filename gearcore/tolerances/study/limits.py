@@ -10,7 +10,7 @@ from ...inputs.design import Design
 from ...inspection.plan import limit_members
 from ...rating.study import physical
 from ...shifts.solve import Solution
-from ...shifts.study.blanks import about, face_width_of, is_pair
+from ...shifts.study.blanks import about, face_width_of, helices_of, is_pair
 from ...shifts.study.gears import chosen_member, member_part, solve_design
 from ..accuracy import Accuracy
 from ..backlash import ROOM_TEMPERATURE, Backlash, Range, allowance_of, thermal_opening
@@ -69,7 +69,8 @@ class GearLimits:
         blanks = [one.blank for one in self.members]
         diameter, blank = table_diameter(blanks, self.part), blanks[0 if self.member.blank.is_rack else self.part]
         teeth, edition = round(abs(float(blank.teeth))), self.design.text("accuracy-edition")
-        return Accuracy(edition, teeth, blank.module, diameter, self.face_width, blank.helix_angle)
+        width = self.face_width / helices_of(self.design, blank)
+        return Accuracy(edition, teeth, blank.module, diameter, width, blank.helix_angle)
 
     @cached_property
     def grade(self) -> int | None:

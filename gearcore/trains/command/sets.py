@@ -5,7 +5,7 @@ from typing import Self
 
 from ...base.errors import DesignError
 from ...base.work import Work, finish
-from ...export.study import ENDINGS
+from ...export.study.files import ENDINGS, file_digest
 from ...inputs.design import Design
 from ...inputs.field import PITCHES, Value
 from ...inputs.keywords import SET_NAMES
@@ -13,15 +13,18 @@ from ...results.command import Command
 from ...results.result import File, Trials
 from ...shifts.command import GearResult
 from ...shifts.fields import SIZES
+from ...shifts.study.bores import BORE_SHAPES
 from ..planetary.solve import SetSolution
 from ..report.planetary import planetary_report, sets_report
-from ..study.planetary import MOST_TRIED, search_sets, set_file, set_file_checks, solve_planetary, with_teeth
+from ..study.planetary import MOST_TRIED, search_sets, solve_planetary, with_teeth
+from ..study.set_files import set_file, set_file_checks, set_subjects
 
 _FLAGS = {own: usual for usual, own in SET_NAMES.items()}
 _INPUTS = (
     *PITCHES,
     *("planets", "system", "depth-pitch", "pressure-angle", "face-width", "criterion", "signs", "backlash"),
     *("tolerance", "set-drive", "set-search", "helix", "tool", "tool-features", "limits", "view", *_FLAGS),
+    *("double-helical", *BORE_SHAPES[:-1], "hub", "flat-file", "solid-file"),
 )
 # Of the pair's sizes, those that a set has too.
 _SHARED_SIZES = tuple(name for name in SIZES if name in (*PITCHES, "pressure-angle", "helix-angle", "backlash"))
@@ -56,8 +59,15 @@ class PlanetaryResult(GearResult):
     def _trials(self) -> Trials:
         if self.searched:
             return self._trials_of(lambda design: finish(sets_in_steps(design)), _INPUTS, ("set-ratio", *PITCHES))
-        of_file = ["tolerance", *["face-width"] * (self.written == "stl")] if self.written else []
-        return self._trials_of(planetary_set, _INPUTS, (*_SHARED_SIZES, *_FLAGS, "planets", *of_file))
+        used = (*_SHARED_SIZES, *(name for name in _FLAGS if name != "set-bore"), "planets")
+        trials, written = self._trials_of(planetary_set, _INPUTS, used), self.written
+        if written is None:
+            return trials
+
+        def content(design: Design) -> str:
+            return file_digest(set_subjects(design, solve_planetary(design).gears, written), written)
+
+        return trials._replace(outcomes=[*trials.outcomes, content])
 
     def _pictures(self) -> list[str]:
         if not self.searched:
@@ -75,7 +85,7 @@ def planetary(design: Design) -> PlanetaryResult:
     if design.has("center-distance") and not (design.has("teeth") or design.has("set-distance")):
         design = design.change({"center-distance": None, "set-distance": design.number("center-distance")})
     if design.has("set-ratio"):
-        if any(design.has(name) for name in _FLAGS if name != "set-distance"):
+        if any(design.has(name) for name in _FLAGS if name not in ("set-distance", "set-bore")):
             raise _search_refusal()
         return finish(sets_in_steps(design))
     if any(design.optional("set-teeth", part) is None for part in range(3)):
@@ -109,6 +119,6 @@ PLANETARY = Command(
     _INPUTS,
     planetary,
     endings=ENDINGS,
-    output_help="write the whole set, as .dxf, .svg, .csv or .stl",
+    output_help="write the whole set, as .dxf, .svg, .csv, .stl, .3mf or .step",
     flags=_FLAGS,
 )

@@ -52,6 +52,16 @@ GROUPS = (
                 blank="auto",
                 parts=GEARS,
             ),
+            Field(
+                "set-bore",
+                "Bore",
+                "The bores of sun and planets, and the ring's outside diameter. The sun then takes the pinion's "
+                "keyway, hub and holes, and the ring the gear's holes.",
+                unit=LENGTH,
+                high=2e7,
+                blank="none",
+                parts=GEARS,
+            ),
         ),
     ),
     Group(

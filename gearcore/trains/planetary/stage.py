@@ -41,6 +41,7 @@ class SetLayout:
     backlash: float | None = None
     tip_diameters: Three = (None, None, None)
     face_width: float | None = None
+    helices: int = 1
 
     def __post_init__(self) -> None:
         require_single("set-teeth", self.sun.teeth, self.planet.teeth, self.ring.teeth)
@@ -66,7 +67,14 @@ class SetLayout:
     @cached_property
     def meshes(self) -> tuple[Layout, Layout]:
         sun, planet, ring = self.tip_diameters
-        first = Layout(self.sun, self.planet, self.backlash, tip_diameters=(sun, planet), face_width=self.face_width)
+        first = Layout(
+            self.sun,
+            self.planet,
+            self.backlash,
+            tip_diameters=(sun, planet),
+            face_width=self.face_width,
+            helices=self.helices,
+        )
         return first, replace(first, pinion=self.planet, gear=self.ring, tip_diameters=(planet, ring))
 
     @property

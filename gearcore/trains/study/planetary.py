@@ -4,21 +4,17 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...base.errors import Amount, DesignError, Message, quoted
-from ...base.verdict import Check
-from ...export.part import part_of
-from ...export.stl import stl_bytes
-from ...export.study import ENDINGS, drawing_bytes, titled
+from ...base.errors import DesignError
 from ...inputs.design import Design
 from ...inputs.field import Value
 from ...inputs.table import GROUPS
 from ...shifts.criteria import CRITERIA
-from ...shifts.study.blanks import blank_of, face_width_of
+from ...shifts.study.blanks import blank_of, helices_of
 from ...shifts.study.gears import limits_of
 from ...shifts.study.notes import tool_choices
 from ...shifts.study.rack import rack_checks
 from ...shifts.study.tools import pressure_angle
-from ..planetary.motion import Motion, motion_of, place_set
+from ..planetary.motion import Motion, motion_of
 from ..planetary.solve import SetSolution, solve_set
 from ..planetary.stage import PlanetarySet, SetLayout, Three
 from ..planetary.tooth_counts import Teeth, candidates
@@ -26,11 +22,14 @@ from ..planetary.tooth_counts import Teeth, candidates
 MOST_FOUND, MOST_TRIED = 12, 60
 _USUAL_SUN, _USUAL_PLANET, _USUAL_RING = 18, 26, 72
 _OF_THE_PAIR = (
-    *(field.name for group in ("fill", "tips", "thickness", "gauge", "body", "fit") for field in GROUPS[group].fields),
+    *(
+        field.name
+        for group in ("fill", "tips", "thickness", "gauge", "body", "hub", "fit")
+        for field in GROUPS[group].fields
+    ),
     *("center-distance", "shift", "existing", "rack-height"),
 )
 _TOOL = tuple(field.name for group in ("tool", "tool-features") for field in GROUPS[group].fields if field.parts)
-_STL_TOLERANCE = 2e-3  # modules; a whole set has many teeth
 
 
 def _three(design: Design, name: str) -> Three:
@@ -62,13 +61,14 @@ def set_layout(design: Design) -> SetLayout:
         raise DesignError("pressure-angle", "must be the same on every gear of a set. Empty the second.", part=1)
     outer, inner = (_unsolved_mesh(design, index) for index in (0, 1))
     return SetLayout(
-        blank_of(outer, 0),
+        sun := blank_of(outer, 0),
         blank_of(outer, 1),
         blank_of(inner, 1),
         int(design.number("planets")),
         design.optional("backlash"),
         _three(design, "set-tip-diameter"),
         design.optional("face-width"),
+        helices_of(design, sun),
     )
 
 
@@ -148,29 +148,3 @@ def search_sets(design: Design) -> Iterator[SetSolution | None]:
         found, tried = found + sound, tried + 1
         if found == MOST_FOUND or tried == MOST_TRIED:
             return
-
-
-def set_file(design: Design, gears: PlanetarySet, ending: str) -> tuple[str, bytes]:
-    """The name and content of a file of the whole set, assembled."""
-    if ending not in ENDINGS:
-        raise DesignError("output", "{} is not one of {}.", quoted(ending), ", ".join(ENDINGS))
-    module = gears.layout.sun.module
-    tolerance = design.optional("tolerance") or (_STL_TOLERANCE * module if ending == "stl" else None)
-    parts = [
-        part_of(member, placement, tolerance=tolerance, name=f"{name}-{index}" if name == "planet" else name)
-        for index, (name, member, placement) in enumerate(place_set(gears))
-    ]
-    name = titled(design, f"planetary-{'-'.join(f'z{count}' for count in gears.layout.teeth)}.{ending}")
-    if ending == "stl":
-        return name, stl_bytes(parts, face_width_of(design, module), design.units)
-    return name, drawing_bytes(design, parts, ending)
-
-
-def set_file_checks(design: Design, gears: PlanetarySet, ending: str) -> tuple[Check, ...]:
-    """What a file assumes."""
-    if ending != "stl":
-        return ()
-    width = Amount(face_width_of(design, gears.layout.sun.module))
-    assumed = "" if design.has("face-width") else " (10 modules, since no face width is given)"
-    text = "The STL is {} wide{}, and for viewing or printing. The format has no units; this one is in {}."
-    return (Check("export", None, "caution", Message(text, width, assumed, design.units)),)

@@ -1,0 +1,1 @@
+"""From a design to the parts of its files."""
