@@ -18,7 +18,7 @@ from .downloads import DOWNLOADS
 from .files import File
 from .host import Host
 from .page import Page
-from .pages import PAGES
+from .pages import DIALOGS, PAGES
 from .state import State, SupersededError
 from .uploads import UPLOADS, with_upload
 from .wheels import wheel_steps
@@ -55,7 +55,7 @@ class Application:
         try:
             entries = self._entries(message, reply)
             name, units = entries.get("page") or name, units_of(entries)
-            if name not in PAGES:
+            if name not in PAGES and name not in DIALOGS:
                 raise DesignError("link", "{} is not a page. It may come from a newer version.", quoted(name))
             page = self._open(name)
             design = _converted(Design.from_entries(entries), message)

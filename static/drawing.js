@@ -172,8 +172,7 @@ class Drawing {
       edges.unshift(...trail.map((edge) => ({ ...edge, ...tool.trail })));
       edges.push({ ...body, ...tool.style });
     }
-    const { facets, rims } = solid ? traceSolid(solid, phase - 0.5, sight) : { facets: [], rims: [] };
-    edges.push(...rims);
+    const facets = solid ? traceSolid(solid, this.#cycles - 0.5, sight) : [];
     const keys = ["xs", "ys", "color", "width", "dash", "fill"];
     const columns = (rows, names = keys) => Object.fromEntries(names.map((key) => [key, rows.map((row) => row[key])]));
     const fill = (name, data) => {
@@ -191,7 +190,7 @@ class Drawing {
     this.#figured = { scene: this.#scene, box: String(box) };
     fill("bodies", columns(areas));
     fill("edges", columns(edges));
-    fill("facets", columns(facets, ["xs", "ys", "color"]));
+    fill("facets", columns(facets, ["xs", "ys", "color", "line"]));
     fill("contacts", traceContacts(contacts, turn));
     this.#drawn = this.#pose();
   }

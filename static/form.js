@@ -76,9 +76,13 @@ function showGroups(tab, entries) {
   const [only, without = [], leading = []] = views?.[view] ?? [];
   const wantedHere = (name) => name && (!only || only.includes(name));
   const [open, folded] = [tab.dataset.groups, tab.dataset.folded].map((list) => list.split(" ").filter(wantedHere));
-  for (const row of form.querySelectorAll(".field, .parts")) {
-    const control = (row.matches(".parts") ? row.nextElementSibling : row).querySelector("[name]");
-    row.style.display = without.includes(control.name) ? "none" : "";
+  for (const row of form.querySelectorAll(".field")) {
+    row.style.display = without.includes(row.querySelector("[name]").name) ? "none" : "";
+  }
+  for (const heading of form.querySelectorAll(".parts")) {
+    let row = heading.nextElementSibling;
+    while (row?.matches(".field") && row.style.display) row = row.nextElementSibling;
+    heading.style.display = row?.querySelector("[name] ~ [name]") ? "" : "none";
   }
   for (const group of form.children) group.hidden = true;
   for (const name of new Set([...leading, ...open, ...folded])) {

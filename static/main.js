@@ -2,6 +2,7 @@
 
 import { changedLink, currentLink, isHeld, pushLink, readEntries, replaceLink, writeAddress, writeLink } from "./address.js";
 import { updateCellsInPlace } from "./cells.js";
+import { dialogs, reflectDialog, watchDialog } from "./dialog.js";
 import { updateDrawings } from "./drawing.js";
 import { saveFile, watchFiles } from "./files.js";
 import { arrangeForm, fillForm, isField, isTyping, showHints, showUnits, watchForm } from "./form.js";
@@ -16,7 +17,7 @@ import { updateWheels, watchWheels } from "./wheels.js";
 import { follow, watchWork } from "./work.js";
 
 const results = document.querySelector("#results");
-const tabs = [...document.querySelectorAll("nav a")];
+const tabs = [...document.querySelectorAll("nav a"), ...dialogs];
 const unitButtons = [...document.querySelectorAll("[data-units]")];
 const pin = document.querySelector("#pin");
 // A second death so soon after a restart is likely to be the design's doing, and would go on for ever.
@@ -46,9 +47,10 @@ function reflect() {
   const entries = readEntries();
   const current = tabs.find((tab) => tab.dataset.page === entries.get("page")) ?? tabs[0];
   for (const tab of tabs) {
-    tab.href = `#${changedLink({ page: tab === tabs[0] ? "" : tab.dataset.page })}`;
+    tab.href = `#${changedLink({ page: tab === tabs[0] ? "" : tab.dataset.page, back: "", format: "" })}`;
     tab.ariaCurrent = tab === current ? "page" : null;
   }
+  reflectDialog(entries, current);
   arrangeForm(current);
   fillForm(entries);
   document.title = entries.get("title") ? `${entries.get("title")} · Gearcore` : "Gearcore";
@@ -166,6 +168,7 @@ watchForm({
 watchFiles((action) => (action.download ? download : show)(action));
 document.querySelector("form").addEventListener("input", () => showPreview(true));
 watchTaps(show);
+watchDialog(isTyping);
 watchHandles(results, show);
 watchWheels(show);
 watchUndo(go, isTyping);

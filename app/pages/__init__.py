@@ -6,8 +6,7 @@ This table needs no Panel, because the site's build reads it too.
 from typing import NamedTuple
 
 from gearcore.elastic import fields as strength
-from gearcore.export import fields as profile
-from gearcore.flanks.fields import FLANK_INPUTS
+from gearcore.flanks.fields import FLANK_INPUTS, MODIFICATION_INPUTS
 from gearcore.hobbing import fields as hobbing
 from gearcore.inputs.field import Group
 from gearcore.inspection import fields as inspection
@@ -38,8 +37,21 @@ def _names(groups: tuple[Group, ...]) -> tuple[str, ...]:
 
 
 _TOOL = ("tool", "tool-features", "rack")
-_PAIR = ("gears", "mesh", "helix", "fill", *_TOOL, "tips", "fit", "limits", "thickness", "gauge", "about")
-_SET = ("planetary", "set-drive", "gears", "mesh", "helix", *_TOOL, "limits")
+_PAIR = (
+    "gears",
+    "mesh",
+    "helix",
+    "double-helical",
+    "fill",
+    *_TOOL,
+    "tips",
+    "fit",
+    "limits",
+    "thickness",
+    "gauge",
+    "about",
+)
+_SET = ("planetary", "set-drive", "gears", "mesh", "helix", "double-helical", *_TOOL, "limits")
 _PAIR_ONLY = ("kind", "teeth", "rack-height", "center-distance", "shift", "existing")
 _TRAIN_VIEWS = {
     "planetary": View(_SET, _PAIR_ONLY),
@@ -61,7 +73,9 @@ _TOLERANCE_VIEWS = {
     "backlash": View(_FITS, ("chordal-diameter", "bore-fit", "width-fit")),
     "accuracy": View(("member", "accuracy", "deviations", *(name for name in _PAIR if name != "fit"))),
     "limits": View(_FITS, ("chordal-diameter", "bore-fit", "width-fit")),
-    "drawing": View(("member", "drawing", "body", *(name for name in FLANK_INPUTS if name != "alignment"), *_FITS)),
+    "drawing": View(
+        ("member", "drawing", "body", "hub", *(name for name in FLANK_INPUTS if name != "alignment"), *_FITS)
+    ),
 }
 
 _SERVICE = ("load", "materials", "lifetime")
@@ -99,7 +113,12 @@ PAGES = {
     "design": Listing("Design", tuple(name for name in _PAIR if name != "gauge"), _PAIR),
     "offsets": Listing("Offsets", ("gears", "mesh", "limits"), _PAIR, ("limits",)),
     "search": Listing("Search", (*_names(search.GROUPS), "mesh"), _PAIR),
-    "tooth": Listing("Tooth", ("member", *_TOOL, *_names(profile.GROUPS)), (*_PAIR, "measuring"), ("tool", "rack")),
+    "tooth": Listing(
+        "Tooth",
+        ("member", *_TOOL, "outline", "body", "hub", "export"),
+        (*_PAIR, "measuring", "flat-file", "solid-file"),
+        ("tool", "rack"),
+    ),
     "inspection": Listing("Inspection", ("member", "gauge", *_names(inspection.GROUPS), "fit"), _PAIR),
     "hobbing": Listing("Hobbing", ("member", *_names(hobbing.GROUPS)), _PAIR),
     "rating": Listing("Rating", (*_SERVICE, "gears"), _RATED, views=("rating-view", _RATING_VIEWS)),
@@ -122,7 +141,7 @@ PAGES = {
     "tolerances": Listing(
         "Tolerances",
         ("member", "drawing", "accuracy", "deviations", "fit", "distance-limits", "service", "blank-limits", "body"),
-        ("measuring", "materials", *FLANK_INPUTS, *_PAIR),
+        ("hub", "measuring", "materials", *FLANK_INPUTS, *_PAIR),
         ("fit", "deviations"),
         ("tolerance-view", _TOLERANCE_VIEWS),
     ),
@@ -133,6 +152,27 @@ PAGES = {
         views=("train-view", _TRAIN_VIEWS),
     ),
 }
+
+_FORMATS = dict.fromkeys(("step", "3mf", "stl"), "solid-file") | dict.fromkeys(("dxf", "svg", "csv"), "flat-file")
+
+
+def _dialog(first: tuple[str, ...], own: tuple[str, ...], rest: tuple[str, ...], without: tuple[str, ...]) -> Listing:
+    views = {ending: View((*first, group, *own, *rest), without) for ending, group in _FORMATS.items()}
+    return Listing("Export", (*first, "flat-file", "solid-file", *own), rest, (*first, "body"), ("format", views))
+
+
+DIALOGS = {
+    "export": _dialog(
+        ("member", "export"), ("body", "hub", "double-helical", "outline"), (*MODIFICATION_INPUTS, *_PAIR), ()
+    ),
+    "export_set": _dialog(
+        ("planetary",),
+        ("body", "hub", "double-helical", "outline"),
+        _SET,
+        (*_PAIR_ONLY, "bore", "rim", "gear-keyway", "stage", "thickness-limit"),
+    ),
+}
+"""Like pages, but opened over any of them by the header's Export: for a gear or pair, and for a planetary set."""
 
 STEPS = {
     "Fit": ("design", "offsets", "search", "trains"),

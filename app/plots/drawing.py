@@ -22,11 +22,12 @@ from bokeh.models import (
 
 from gearcore.base.arrays import Array
 from gearcore.base.units import LENGTH, Units
+from gearcore.geometry.placement import Placement
 from gearcore.geometry.profile.rolling import Rolling
 
 from ..widgets.board import box, html
 from .layers import FILL, LETTERING, STROKE, fill_source, plot_pane, styled
-from .scene import Body, Scene, Solid
+from .scene import Body, Prism, Scene, Solid
 from .style import CONTACT, TOOL_BODY, TOOL_POSITION, Style, key_html, style_axis, style_plot
 
 
@@ -49,14 +50,14 @@ class Drawing:
         plot.toolbar.active_scroll = wheel
 
         # The browser fills all but the bands and the labels: Bokeh is slow to send many short arrays.
-        facets = ColumnDataSource({"xs": [], "ys": [], "color": []})
+        facets = ColumnDataSource({"xs": [], "ys": [], "color": [], "line": []})
         bodies, areas, arcs, edges, lines = (ColumnDataSource(styled([], xs=[], ys=[])) for _ in range(5))
         contacts = ColumnDataSource({"x": [], "y": []})
         self._bands = ColumnDataSource(styled([], xs=[], ys=[]))
         self._labels = ColumnDataSource(styled([], x=[], y=[], text=[]))
         # The stroke closes the seams between facets.
-        for opaque in (facets, self._bands):
-            plot.add_glyph(opaque, Patches(xs="xs", ys="ys", fill_color="color", line_color="color", line_width=0.6))
+        for opaque, line in ((facets, "line"), (self._bands, "color")):
+            plot.add_glyph(opaque, Patches(xs="xs", ys="ys", fill_color="color", line_color=line, line_width=0.6))
         for filled in (bodies, areas):
             plot.add_glyph(filled, Patches(xs="xs", ys="ys", **FILL))
         for stroked in (arcs, edges, lines):
@@ -120,20 +121,18 @@ def _motion(scene: Scene, size: float) -> dict[str, Any]:
     def point(place: complex) -> list[float]:
         return [place.real / size, place.imag / size]
 
+    def placement(one: Placement) -> dict[str, Any]:
+        return vars(one) | {"center": point(one.center), "slide": one.slide / size}
+
     def body(one: Body) -> dict[str, Any]:
-        outline, placement = one.outline, one.placement
+        outline = one.outline
         straight = math.isinf(outline.teeth)
-        return {
+        return placement(one.placement) | {
             "kind": "rack" if straight else "ring" if outline.teeth < 0 else "gear",
             "tooth": (outline.tooth / size).ravel().tolist(),
             "count": one.count if straight else round(abs(outline.teeth)),
             "pitch": outline.pitch / size if straight else outline.pitch,
             "rim": one.rim / size,
-            "center": point(placement.center),
-            "angle": placement.angle,
-            "spin": placement.spin,
-            "orbit": placement.orbit,
-            "slide": placement.slide / size,
             "style": one.style._asdict(),
         }
 
@@ -152,15 +151,19 @@ def _motion(scene: Scene, size: float) -> dict[str, Any]:
             "trail": TOOL_POSITION._asdict(),
         }
 
-    def solid(one: Solid) -> dict[str, Any]:
-        return {
-            "walls": [{"points": flat(wall.points), "count": wall.count, "pitch": wall.pitch} for wall in one.walls],
-            "width": one.width / size,
-            "twist": one.twist,
-            "slide": one.slide / size,
-            "angle": one.angle,
+    def prism(one: Prism) -> dict[str, Any]:
+        return placement(one.placement) | {
+            "walls": [vars(wall) | {"points": flat(wall.points)} for wall in one.walls],
+            "heights": [height / size for height in one.heights],
+            "turns": [turn / (size if one.rack_pitch else 1) for turn in one.turns],
+            "capped": one.capped,
             "color": one.color,
+            "rackPitch": one.rack_pitch / size,
         }
+
+    def solid(one: Solid) -> dict[str, Any]:
+        sizes = {"center": point(one.center), "radius": one.radius / size}
+        return vars(one) | sizes | {"prisms": list(map(prism, one.prisms))}
 
     return {
         "title": scene.title,

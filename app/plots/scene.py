@@ -28,25 +28,43 @@ class Body:
 
 @dataclass(frozen=True)
 class Wall:
-    """A closed curve with the metal on its left: `points`, `count` times over, each time turned by `pitch`."""
+    """A closed curve with the metal on its left: `points`, `count` times over, each time turned by `pitch`.
+
+    Only one that `twists` follows the helix.
+    """
 
     points: Array
     count: int = 1
     pitch: float = 0.0
+    twists: bool = False
+
+
+@dataclass(frozen=True)
+class Prism:
+    """A section drawn out between two `heights`, at which it has advanced by two `turns`: counterclockwise in radians,
+    or on a rack toward −x. One that is not `capped` goes on in the next.
+    """
+
+    walls: tuple[Wall, ...]
+    heights: tuple[float, float]
+    turns: tuple[float, float]
+    capped: bool
+    placement: Placement
+    color: str
+    rack_pitch: float = 0.0
 
 
 @dataclass(frozen=True)
 class Solid:
-    """A section drawn out along z, which the browser shows in perspective, turned by `angle` at first.
+    """Prisms that the browser shows in perspective. They stay within `radius` of `center`, as seen from above.
 
-    Over its `width` the section turns counterclockwise by `twist` radians, and slides along x by `slide`.
+    In each cycle, the driver turns by `period`. The whole is turned by `angle` toward the viewer.
     """
 
-    walls: tuple[Wall, ...]
-    width: float
-    color: str
-    twist: float = 0.0
-    slide: float = 0.0
+    prisms: tuple[Prism, ...]
+    center: complex
+    radius: float
+    period: float
     angle: float = 0.0
 
 

@@ -11,7 +11,7 @@ from gearcore.inputs.field import PITCHES, Field, Group
 from gearcore.inputs.table import FIELDS, GROUPS
 
 from ..examples import EXAMPLES, STARTER
-from ..pages import PAGES, STEPS
+from ..pages import DIALOGS, PAGES, STEPS
 from ..preview import preview_templates
 from ..wheels import WHEELED
 
@@ -19,7 +19,7 @@ _WHEEL_HELP = "Drag sideways, or hold an arrow key, and the results follow. Esca
 
 
 def render_index(template: str) -> str:
-    groups = dict.fromkeys(name for page in PAGES.values() for name in page.groups + page.folded)
+    groups = dict.fromkeys(name for page in (PAGES | DIALOGS).values() for name in page.groups + page.folded)
     parts = {
         "version": escape(__version__),
         "starter": escape(STARTER),
@@ -29,6 +29,7 @@ def render_index(template: str) -> str:
             f"{''.join(map(_tab, names))}</div>"
             for step, names in STEPS.items()
         ),
+        "dialogs": "".join(map(_tab, DIALOGS)),
         "examples": "".join(
             f'<optgroup label="{escape(topic)}">{_options({link: label for label, link in links.items()})}</optgroup>'
             for topic, links in EXAMPLES.items()
@@ -42,7 +43,7 @@ def render_index(template: str) -> str:
 
 
 def _tab(name: str) -> str:
-    page = PAGES[name]
+    page = (PAGES | DIALOGS)[name]
     return (
         f'<a href="#" data-page="{name}" data-groups="{" ".join(page.groups)}" '
         f'data-folded="{" ".join(page.folded)}" data-opened="{" ".join(page.opened)}" '
@@ -56,12 +57,12 @@ def _options(choices: dict[str, str]) -> str:
 
 def _group(group: Group) -> str:
     rows = []
-    headed = False
+    headed: tuple[str, ...] = ()
     for field in group.fields:
-        if field.parts and not headed and _width(field) != " wide":
+        if field.parts and field.parts != headed and _width(field) != " wide":
             headings = "".join(f'<span class="{part}">{part}</span>' for part in field.parts)
             rows.append(f'<div class="parts{_width(field)}" aria-hidden="true">{headings}</div>')
-        headed = bool(field.parts) and _width(field) != " wide"
+        headed = field.parts if _width(field) != " wide" else ()
         if field.name not in PITCHES[1:]:
             rows.append(_pitch_row() if field.name == PITCHES[0] else _row(field))
     folded = " data-folded" if group.folded else ""

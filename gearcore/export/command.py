@@ -13,8 +13,10 @@ from ..shifts.command import GearResult
 from ..shifts.fields import ONE_GEAR_INPUTS
 from ..shifts.study.gears import chosen_member, member_part
 from .fields import GROUPS
-from .report import profile_report
+from .report.part import part_tables
+from .report.tooth import profile_report
 from .study.checks import export_checks, lacked_modifications, outline_notes
+from .study.features import has_features
 from .study.files import ENDINGS, export_file, file_digest
 from .study.subjects import limited_member, profile_member, subjects_of
 
@@ -64,7 +66,10 @@ def profile(design: Design) -> ProfileResult:
     member = profile_member(design, limited_member(design, chosen_member(design), member_part(design)))
     report = profile_report(design, member)
     cautions = export_checks(design) if any(map(design.has, _OF_THE_FILE)) else outline_notes(design)
-    return ProfileResult(design, replace(report, checks=report.checks + cautions), member)
+    tables = part_tables(subjects_of(design)) if has_features(design) else ()
+    return ProfileResult(
+        design, replace(report, tables=report.tables + tables, checks=report.checks + cautions), member
+    )
 
 
 COMMANDS = (

@@ -86,8 +86,8 @@ GROUPS = (
                 blank="Auto",
                 choices={
                     "round": "Round",
-                    "keyway": "Keyway, metric",
-                    "inch-keyway": "Keyway, inch",
+                    "keyway": "Key, mm",
+                    "inch-keyway": "Key, inch",
                     "flat": "D-flat",
                     "hexagon": "Hexagon",
                 },

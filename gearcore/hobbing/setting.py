@@ -77,6 +77,19 @@ class Hobbing:
     customary: CrossedMesh
 
     @property
+    def least_gap(self) -> float:
+        """A hob needs this gap between two helices, to finish one without touching the other.
+
+            g = √(h·(d_a0 − h))·cos η + l·|sin η|
+
+        h is the tooth's depth, η the swivel angle, and l the length that generates both involutes. A longer hob needs
+        more. Derived here, for a cylinder that runs out of the face; no printed case checks it.
+        """
+        depth, swivel_rad = float(self.member.tooth_depth), math.radians(swivel_angle(self.customary.shaft_angle))
+        run_out = math.sqrt(max(depth * (self.hob.tip_diameter - depth), 0.0))
+        return run_out * math.cos(swivel_rad) + float(self.customary.face_widths[1]) * abs(math.sin(swivel_rad))
+
+    @property
     def gain(self) -> float:
         """The depth gained is the customary center distance less the optimal. Both cut the same involutes."""
         return max(float(self.customary.center_distance - self.optimal.center_distance), 0.0)

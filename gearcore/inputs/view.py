@@ -51,6 +51,13 @@ GROUPS = (
                 {"tooth": "Tooth", "rolling": "Rolling", "locus": "Locus", "whole": "Whole gear"},
             ),
             choice(
+                "format",
+                "Format",
+                "The file that the export dialog shows.",
+                {"step": "STEP", "dxf": "DXF", "svg": "SVG", "3mf": "3MF", "stl": "STL", "csv": "CSV"},
+            ),
+            Field("back", "Under the dialog", "The page to which the export dialog returns.", "text", high=40),
+            choice(
                 "offset-view",
                 "Charts",
                 "The charts that the Offsets page shows.",

@@ -1,6 +1,8 @@
 """OpenCASCADE as the judge of STEP files. It is imported on first use, since that takes a second."""
 
+import re
 import tempfile
+from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -41,7 +43,47 @@ def read_solids(content):
         assert BRep_Tool.IsClosed_s(shell)
         assert BRepCheck_Analyzer(solid).IsValid()
         assert max(map(BRep_Tool.Tolerance_s, children(solid, "edge"))) < 2e-5
+    _assert_sound_as_written(content, solids)
     return solids
+
+
+def _assert_sound_as_written(content, solids):
+    """The reader mends what is turned the wrong way, which other programs may not. So it must have mended nothing."""
+    from OCP.STEPControl import STEPControl_Reader
+
+    uses = Counter(re.findall(rb"ORIENTED_EDGE\('',\*,\*,#(\d+),(...)\)", content))
+    assert set(uses.values()) == {1}
+    assert len(uses) == 2 * content.count(b"EDGE_CURVE(")
+    reader = _reading(content, STEPControl_Reader())
+    modes = ("Orientation", "ShellOrientation", "FaceOrientation", "Solid", "Reorder", "AddNaturalBound")
+    reader.SetShapeFixParameters(_parameters({f"FixShape.Fix{mode}Mode": "0" for mode in modes}))
+    reader.TransferRoots()
+
+    def senses(shape):
+        faces = children(shape, "face")
+        return [
+            (face.Orientation(), sorted(one.Orientation().value for one in children(face, "edge"))) for face in faces
+        ]
+
+    assert [senses(one) for one in children(reader.OneShape(), "solid")] == list(map(senses, solids))
+
+
+def _parameters(values):
+    from OCP.collections import DataMap_TCollection_AsciiString_TCollection_AsciiString as Texts
+    from OCP.TCollection import TCollection_AsciiString
+
+    texts = Texts()
+    for pair in values.items():
+        texts.Bind(*map(TCollection_AsciiString, pair))
+    return texts
+
+
+def moved(shape, x, y):
+    from OCP.gp import gp_Trsf, gp_Vec
+    from OCP.TopLoc import TopLoc_Location
+
+    (shift := gp_Trsf()).SetTranslation(gp_Vec(x, y, 0))
+    return shape.Moved(TopLoc_Location(shift))
 
 
 def names(content):
@@ -54,7 +96,8 @@ def names(content):
     from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
     def name(label):
-        assert label.FindAttribute(TDataStd_Name.GetID_s(), found := TDataStd_Name())
+        found = TDataStd_Name()
+        assert label.FindAttribute(TDataStd_Name.GetID_s(), found)
         return found.Get().ToExtString()
 
     document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))

@@ -48,7 +48,7 @@ def test_an_assumed_face_width_is_stated(tmp_path, capsys):
 @pytest.mark.parametrize(
     ("name", "flags", "words"),
     [
-        ("a.step", [], "must end in one of .dxf"),
+        ("a.iges", [], "must end in one of .dxf"),
         ("absent/a.csv", [], "cannot write"),
         ("folder.csv", [], "not a plain file"),
         ("old.csv", ["--bore", "15"], "bore: must be at most"),

@@ -3,6 +3,7 @@
 import itertools
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -64,12 +65,12 @@ def test_gears_in_mesh_have_no_common_volume(link):
         assert kernel.common_volume(first, second) == near(0, 1e-9)
 
 
-def test_the_judge_sees_a_clash():
-    """Tips that are too long cut into the mate's roots."""
-    pinion, gear = kernel.read_solids(
-        step("teeth=12,17&module=1&face-width=4&addendum=1.2&tool-addendum=1.2&shift=0,0&export=pair")
-    )
-    assert kernel.common_volume(pinion, gear) > 1e-4
+def test_the_judge_sees_a_clash_and_a_wrong_face():
+    content = step("teeth=12,17&module=1&face-width=4&export=pair")
+    pinion, gear = kernel.read_solids(content)
+    assert kernel.common_volume(pinion, kernel.moved(gear, 0, -0.005)) > 1e-4
+    with pytest.raises(AssertionError):
+        kernel.read_solids(re.sub(rb"(ADVANCED_FACE.*)\.T\.", rb"\1.F.", content, count=1))
 
 
 def test_an_assembly_is_named_and_a_title_stays_text():

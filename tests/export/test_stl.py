@@ -9,7 +9,7 @@ import shapely
 import trimesh
 
 from gearcore import Blank, Design, DesignError, Tool, generate_outline
-from gearcore.export import stl
+from gearcore.export import facets
 from gearcore.export.study.checks import export_checks
 from gearcore.export.study.files import export_file
 
@@ -84,7 +84,7 @@ def test_a_helical_pair_meshes_across_its_face(link):
 
 
 def test_the_triangle_limit_is_kept_and_told(monkeypatch):
-    monkeypatch.setattr(stl, "MOST_TRIANGLES", 60_000)
+    monkeypatch.setattr(facets, "MOST_TRIANGLES", 60_000)
     link = "teeth=12&module=1&helix-angle=20&tolerance=1e-4"
     assert 50_000 < len(solid(link).faces) <= 60_000
     assert [check.name for check in export_checks(Design.from_link(link), "stl")] == ["face_width", "twist"]

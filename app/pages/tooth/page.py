@@ -3,23 +3,21 @@
 from gearcore import Check, Member
 from gearcore.base.units import LENGTH, Units
 from gearcore.export.command import profile
-from gearcore.export.part import part_of
-from gearcore.export.study.subjects import limited_member
+from gearcore.export.study.subjects import limited_member, subjects_of
 from gearcore.geometry.profile.rolling import is_shaped
 from gearcore.results.table import Report
 from gearcore.shifts.study.blanks import face_width_of
-from gearcore.shifts.study.body import bore_of, rim_of
 from gearcore.shifts.study.gears import member_part
 
 from ...files import File
 from ...page import Page
 from ...plots import style
 from ...plots.drawing import Drawing
+from ...plots.perspective import perspective_scene
 from ...state import State
 from ...widgets import markup
 from ...widgets.board import Board, html
 from ...widgets.tabs import download_buttons, tab_links
-from . import perspective
 from . import plots as tooth
 
 _HEADLINE = ("form_diameter", "form_height", "undercut_depth", "least_fillet_radius", "tip_thickness")
@@ -82,16 +80,10 @@ def _picture(state: State, member: Member) -> tooth.Picture:
 
 
 def _whole(state: State, member: Member) -> tooth.Picture:
-    design, module, index = state.design, member.blank.module, member_part(state.design)
-    part = part_of(
-        member,
-        tolerance=perspective.TOLERANCE * module,
-        bore=bore_of(design, member, index),
-        rim=rim_of(design, member, index),
-        count=int(design.number("rack-teeth")) if member.blank.is_rack else None,
-    )
-    width = face_width_of(design, module)
-    scene = perspective.perspective_scene(part, width, (style.PINION, style.GEAR)[index])
+    design, index = state.design, member_part(state.design)
+    kind = "rack" if member.blank.is_rack else "whole ring" if member.blank.is_ring else "whole gear"
+    subjects = subjects_of(design.change({"export": None, "print-clearance": None}))
+    scene, width = perspective_scene(subjects, f"The {kind}"), face_width_of(design, member.blank.module)
     face = f"{LENGTH.number(width, state.units)} {LENGTH.name(state.units)}"
     label = f"Face width {face}" + ("" if design.has("face-width") else ", assumed")
     return scene, {label: (style.PINION_BODY, style.GEAR_BODY)[index]}

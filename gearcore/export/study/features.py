@@ -5,12 +5,18 @@ from dataclasses import replace
 
 from ...base.errors import Amount, DesignError, at_least, at_most
 from ...inputs.design import Design
-from ...shifts.study.bores import require_bore, shaped_bore
+from ...inputs.table import field_names
+from ...shifts.study.bores import BORE_SHAPES, require_bore, shaped_bore
 from ..features import Helices, Holes, Hub
 from ..part import Part
 
 # In modules: the depth of a gap behind the roots, and the least metal between two features.
 _GAP_DEPTH, _LEAST_WALL = 0.25, 0.02
+
+
+def has_features(design: Design) -> bool:
+    """Whether a part is more than one helix of teeth round a plain bore."""
+    return any(map(design.has, (*BORE_SHAPES, *field_names(("hub", "double-helical")))))
 
 
 def _own(design: Design, name: str, index: int) -> bool:
@@ -20,7 +26,7 @@ def _own(design: Design, name: str, index: int) -> bool:
 
 def featured(design: Design, index: int, part: Part, module: float, spare: float = 0.0) -> Part:
     """`part` has its round bore or its rim. Between features there must be `spare` mm, besides a least wall."""
-    wall = _LEAST_WALL * module + 2 * part.tolerance + spare
+    wall = max(_LEAST_WALL * module, 3 * part.tolerance) + spare
     require_bore(design)
     if design.text("herringbone") == "yes":
         gap, depth = design.number("helix-gap"), design.optional("gap-depth") or _GAP_DEPTH * module
@@ -85,4 +91,6 @@ def _holes(design: Design, index: int, part: Part, wall: float) -> Holes | None:
     if circle is not None and not least <= circle <= most:
         cause = "must be from {} to {} for holes of {}."
         raise DesignError("hole-circle", cause, at_least(least), at_most(most), Amount(diameter))
-    return Holes(int(count), diameter, max(inner + outer, least) if circle is None else circle)
+    middle = max(inner + outer, least)
+    usual = float(round(middle)) if least <= round(middle) <= most else middle
+    return Holes(int(count), diameter, usual if circle is None else circle)

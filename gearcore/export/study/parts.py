@@ -9,7 +9,7 @@ from ...base.arrays import Array
 from ...base.errors import DesignError, at_most
 from ...base.units import SMALL_LENGTH
 from ...geometry.profile.edge import Trace
-from ...geometry.profile.offset import offset_flanks
+from ...geometry.profile.offset import lowest_touch, offset_flanks
 from ...geometry.profile.outline import (
     FINEST_TOLERANCE,
     USUAL_TOLERANCE,
@@ -31,8 +31,9 @@ SOLID = (*FACETED, "step", "stp")
 
 # The tolerance of helical facets, in modules. At the usual one, a small gear would take a million triangles.
 _TWISTED_TOLERANCE = 1e-3
-# In modules: the most metal that a kerf may leave in the roots, which is less than any tooth system's clearance.
-_MOST_LEFT = 0.15
+_PICTURED = 1e-3
+# In modules over the roots: a beam may leave metal up to here, or up to the involute if that starts higher.
+_CLEARANCE = 0.25
 
 
 def _is_twisted(subject: Subject, ending: str | None) -> bool:
@@ -59,17 +60,20 @@ def allowance_of(design: Design, ending: str | None) -> float:
     )
 
 
-def parts_of(subjects: Sequence[Subject], ending: str | None) -> list[Part]:
-    """Without an `ending`, as designed. Gears that are the same member share one outline."""
+def parts_of(subjects: Sequence[Subject], ending: str | None, *, pictured: bool = False) -> list[Part]:
+    """Without an `ending`, as designed. Gears that are the same member share one outline.
+
+    Parts that are only `pictured` have coarse chords.
+    """
     made: dict[int, Part] = {}
     for subject in subjects:
         if id(subject.member) not in made:
             with about(subject.part):
-                made[id(subject.member)] = _part(subject, ending, in_mesh=len(subjects) > 1)
+                made[id(subject.member)] = _part(subject, ending, in_mesh=len(subjects) > 1, pictured=pictured)
     return [replace(made[id(one.member)], placement=one.placement, name=one.name) for one in subjects]
 
 
-def _part(subject: Subject, ending: str | None, *, in_mesh: bool) -> Part:
+def _part(subject: Subject, ending: str | None, *, in_mesh: bool, pictured: bool) -> Part:
     design, index, member, flank = subject.design, subject.part, subject.member, subject.flank
     module, tolerance, allowance = member.blank.module, tolerance_of(subject, ending), allowance_of(design, ending)
     if _is_twisted(subject, ending):
@@ -77,6 +81,7 @@ def _part(subject: Subject, ending: str | None, *, in_mesh: bool) -> Part:
         tolerance = max(tolerance / 2, FINEST_TOLERANCE * module)
     # Each step that moves the flanks gets a share of what the chords may stray.
     chords = tolerance * (FINE if is_fitted(design, ending) else 1) / (1 + bool(flank) + 2 * bool(allowance))
+    chords = _PICTURED * module if pictured else chords
     right, left = flank_traces(member, chords)
     helices_of(design, member.blank)
     body = Part(
@@ -109,7 +114,7 @@ def _part(subject: Subject, ending: str | None, *, in_mesh: bool) -> Part:
         hand = member.blank.helix_angle * (-1 if index and not member.blank.is_ring else 1)
         body = replace(body, lead=lead_of(member, body.outline, flank, leads_on_top=hand >= 0))
         _require_tip_land(body)
-    return body
+    return replace(body, tolerance=chords) if pictured else body
 
 
 def _require_tip_land(part: Part) -> None:
@@ -127,16 +132,16 @@ def _offset(subject: Subject, part: Part, flanks: tuple[Trace, Trace], distance:
     """The part with every wall moved out by `distance`, unless that spoils it."""
     member = subject.member
     try:
-        outline = close_tooth(member, *offset_flanks(member, *flanks, distance, chords), chords)
+        traces = offset_flanks(member, *flanks, distance, chords)
+        outline = close_tooth(member, *traces, chords)
     except DesignError:
         return None
     moved = replace(part, outline=outline, bore=0.0, shaped=None)
-    left = moved.root - distance - part.root
-    if (
-        left > _MOST_LEFT * member.blank.module
-        or moved.depth < 0.6 * part.depth
-        or (part.is_external and moved.root <= 0)
-    ):
+    forms = (float(side.shape.signed_radius_at(side.form.start)) for side in member.sides)
+    lowest = max(part.root + _CLEARANCE * member.blank.module, *forms)
+    if distance > 0 and max(lowest_touch(member, trace, distance) for trace in traces) > lowest:
+        return None
+    if moved.depth < 0.6 * part.depth or (part.is_external and moved.root <= 0):
         return None
     hole, holes = part.hole and part.hole.grown(-distance), part.holes
     sizes = [] if hole is None else [hole.diameter, *[hole.width] * bool(part.shaped and part.shaped.width)]
@@ -172,6 +177,8 @@ def _moved(subject: Subject, part: Part, flanks: tuple[Trace, Trace], distance: 
             (trial, most) if _offset(subject, part, flanks, trial * np.sign(distance), chords) else (fits, trial)
         )
     spoils = (
-        "the beam does not reach the roots or fit a hole" if distance > 0 else "too little is left of a tooth or a wall"
+        "the beam misses the foot of the flanks or does not fit a hole"
+        if distance > 0
+        else "too little is left of a tooth or a wall"
     )
     raise DesignError(field, "must be at most {}, or {}.", at_most(abs(scale) * fits), spoils)

@@ -18,8 +18,8 @@ from ...shifts.study.gears import chosen_member, member_part, solve_design
 class Subject(NamedTuple):
     """One gear of a file. Its body is the `part` of the `design`'s inputs of two values.
 
-    `member` is at the design's stage and limit of thickness. Where not all its teeth are written, `teeth` says how many.
-    `flank` has the modifications that are to be applied.
+    `member` is at the design's stage and limit of thickness. Where not all its teeth are written, `teeth` says how
+    many. `flank` has the modifications that are to be applied.
     """
 
     name: str

@@ -30,6 +30,14 @@ def offset_flanks(member: Member, right: Trace, left: Trace, distance: float, to
     return _upside_down(far, 1), _upside_down(near, -1)
 
 
+def lowest_touch(member: Member, path: Trace, radius: float) -> float:
+    """The signed radius at which a disc, at the foot of its `path` along a flank, touches that flank."""
+    across = float(path.angle[1] - path.angle[0]) * (1.0 if member.blank.is_rack else abs(path.signed_radius[0]))
+    return float(
+        path.signed_radius[0] - radius * across / math.hypot(across, path.signed_radius[1] - path.signed_radius[0])
+    )
+
+
 def _upside_down(trace: Trace, side: int) -> Trace:
     regions = np.append(trace.region[-2::-1], trace.region[0])
     return Trace(-trace.signed_radius[::-1], side * trace.angle[::-1], regions)

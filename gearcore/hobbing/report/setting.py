@@ -1,15 +1,19 @@
 """The results of a hob's setting."""
 
+from dataclasses import replace
+
 from ...base.errors import Amount, Message, at_least
 from ...base.units import ANGLE, COUNT, LENGTH, NUMBER, SMALL_LENGTH
 from ...base.verdict import Check, Status
 from ...geometry.soundness import SLACK
 from ...inputs.design import Design
 from ...results.table import Report, Row, compare, note_of, tabulate
+from ...shifts.study.blanks import helices_of
 from ...shifts.study.findings import gear_checks
 from ...shifts.study.gears import chosen_member
 from ..crossed import CrossedMesh
 from ..setting import Hob, Hobbing, swivel_angle
+from ..study import hobbing_of
 from .crossed import CONTACT_ROWS, DISTANCE, SHAFT_ANGLE
 
 _VIEW = "Seen from behind the hob, looking through it at the gear, with the gear's axis upright"
@@ -112,6 +116,7 @@ HOB_ROWS: tuple[Row[Hobbing], ...] = (
         note_of(Hob.lead_angle),
     ),
 )
+_LEAST_GAP = Row[Hobbing]("least_gap", "Least gap", "g", LENGTH, lambda one: one.least_gap, note_of(Hobbing.least_gap))
 
 
 def hobbing_report(hobbing: Hobbing, design: Design, *, alone: bool = True) -> Report:
@@ -119,7 +124,26 @@ def hobbing_report(hobbing: Hobbing, design: Design, *, alone: bool = True) -> R
     notes = gear_checks(design, chosen_member(design)) if alone else ()
     settings = {"optimal": hobbing.optimal, "customary": hobbing.customary}
     tables = compare("Setting", SETTING_ROWS, settings), tabulate("Hob", HOB_ROWS, hobbing)
-    return Report(tables, _hob_checks(hobbing, design) + notes)
+    if helices_of(design, hobbing.member.blank) == 1:
+        return Report(tables, _hob_checks(hobbing, design) + notes)
+    other = _other_helix(hobbing, design)
+    second = compare(
+        "Setting for the second helix",
+        SETTING_ROWS[:5],
+        {"second_optimal": other.optimal, "second_customary": other.customary},
+    )
+    second = replace(second, columns={key: key.removeprefix("second_").capitalize() for key in second.columns})
+    worse = max(hobbing, other, key=lambda one: one.least_gap)
+    gap, least = design.number("helix-gap"), worse.least_gap
+    text = "The gap is {}, and this hob needs {} or more to run out." + " Widen it, or shape the teeth." * (gap < least)
+    check = Check("helix_gap", None, "pass" if gap >= least else "fail", Message(text, Amount(gap), at_least(least)))
+    run_out = tabulate("Double helical", [_LEAST_GAP], worse)
+    return Report((*tables, second, run_out), (*_hob_checks(hobbing, design), check, *notes))
+
+
+def _other_helix(hobbing: Hobbing, design: Design) -> Hobbing:
+    member = hobbing.member
+    return hobbing_of(design, replace(member, blank=replace(member.blank, helix_angle=-member.blank.helix_angle)))
 
 
 def _hob_checks(hobbing: Hobbing, design: Design) -> tuple[Check, ...]:

@@ -9,6 +9,7 @@ from ...base.units import ANGLE, COUNT, INCH, LENGTH, MODULES, NUMBER, Unit
 from ...base.verdict import Check
 from ...elastic.report.face import safety_cautions
 from ...elastic.study.analysis import analysis_of
+from ...export.report.part import FEATURE_ROWS, Body
 from ...geometry.member import Blank
 from ...geometry.tools.systems import SYSTEMS
 from ...hobbing.report.setting import HOB_ROWS, SETTING_ROWS, hobbing_report
@@ -25,7 +26,7 @@ from ...shifts.solve import Solution
 from ...shifts.study.fit import has_fit
 from ...shifts.study.gears import member_part
 from ...tolerances.study.limits import chosen_limits
-from .subject import Entry, Subject
+from .subject import Entry, Subject, featured_body
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,10 @@ def _own(key: str, label: str, symbol: str, unit: Unit, value: Any) -> Row[Entry
     return Row(key, label, symbol, unit, value, "As the design gives it.")
 
 
+def _feature(row: Row[Body]) -> Row[Entry]:
+    return Row(row.key, row.label, "", row.unit, lambda one: (body := featured_body(one)) and row.value(body), row.note)
+
+
 _DATA_ROWS = (
     *_member_rows("teeth"),
     _own("normal_module", "Normal module", "m_n", Unit("mm"), lambda one: one.member.blank.module),
@@ -101,6 +106,7 @@ _DATA_ROWS = (
     _own("face_width", "Face width", "b", LENGTH, lambda one: one.design.optional("face-width")),
     _own("bore", "Bore", "", LENGTH, lambda one: one.design.optional("bore", member_part(one.design))),
     _own("rim", "Rim thickness", "s_R", LENGTH, lambda one: one.design.optional("rim", member_part(one.design))),
+    *map(_feature, FEATURE_ROWS),
     _own("system", "Tooth system", "", NUMBER, _system),
     _own("tool", "Tool", "", NUMBER, lambda one: _cutter(one.member.blank)),
     _own("addendum", "Addendum of the system", "h_aP", MODULES, lambda one: one.member.blank.addendum),

@@ -1,9 +1,13 @@
 """What a sheet is about: a pair, a single gear, or a planetary set."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ...base.verdict import Check, listed
-from ...export.report import profile_report
+from ...export.report.part import Body, body_of
+from ...export.report.tooth import profile_report
+from ...export.study.features import has_features
+from ...export.study.subjects import Subject as Exported
 from ...flanks.study.given import given_modifications
 from ...geometry.checks import check_tool
 from ...geometry.member import Member
@@ -16,13 +20,14 @@ from ...results.table import Listing, Table
 from ...shifts.report.pair import coast_mesh_tables, pair_report
 from ...shifts.solve import Solution
 from ...shifts.study.blanks import is_pair
-from ...shifts.study.gears import chosen_member, solve_design
+from ...shifts.study.gears import chosen_member, member_part, solve_design
 from ...tolerances.fields import LIMIT_INPUTS
 from ...tolerances.study.recommended import lacking_backlash
 from ...trains.planetary.motion import place_set
 from ...trains.planetary.stage import GEARS
 from ...trains.report.planetary import planetary_report
 from ...trains.study.planetary import solve_planetary
+from ...trains.study.set_files import body_design, set_subjects
 
 _MESH_KEYS = (
     *("center_distance", "mounting_distance", "backlash", "ratio", "rack_travel", "operating_pressure_angle"),
@@ -61,7 +66,7 @@ def is_set(design: Design) -> bool:
     """A design may hold a pair and a set. The set is meant where its page is open, or where there is no pair."""
     shown = design.text("page") == "trains" and design.text("train-view") in ("planetary", "search")
     shown = shown or (design.text("page") == "rating" and design.text("rated") == "set")
-    return shown or (design.has("set-teeth") and not design.has("teeth"))
+    return shown or design.text("page") == "export_set" or (design.has("set-teeth") and not design.has("teeth"))
 
 
 def subject_of(design: Design) -> Subject:
@@ -117,6 +122,12 @@ def _set(design: Design) -> Subject:
         # With no pair in the design, what says nothing of a mesh can only be meant for the set.
         limits = [name for name in limits if name not in _OF_ANY_GEAR]
     own = design.change(dict.fromkeys([*of_the_pair, *modifications, *limits, "rack-height"]))
+    set_subjects(design, gears, None)  # refuses a bore by the set's own name for it
+
+    def body(index: int) -> Design:
+        given = body_design(design, gears, index).given()
+        return own.change({name: given.get(name) for name in field_names(("body", "hub"))})
+
     sun, planet, ring = gears.members
     mates = (planet,), (sun, ring), (planet,)
     remark = (
@@ -128,7 +139,7 @@ def _set(design: Design) -> Subject:
         remarks.append(f"These belong to a pair, and are not used for the set: {listed(limits)}.")
     return Subject(
         "Planetary set",
-        tuple(Entry(name, one, own, others) for name, one, others in zip(GEARS, gears.members, mates, strict=True)),
+        tuple(Entry(name, gears.members[index], body(index), mates[index]) for index, name in enumerate(GEARS)),
         solution.checks,
         (tables["Set"].only(*_SET_KEYS), tables["Meshes"]),
         report.listings,
@@ -136,3 +147,11 @@ def _set(design: Design) -> Subject:
         tuple((member, placement) for _, member, placement in place_set(gears)),
         remarks=tuple(remarks),
     )
+
+
+@lru_cache(maxsize=3)
+def featured_body(entry: Entry) -> Body | None:
+    """The body of a gear that has a shaped bore, a hub, holes or two helices."""
+    if not has_features(entry.design):
+        return None
+    return body_of(Exported(entry.name, entry.design, member_part(entry.design), entry.member, Placement()))

@@ -20,7 +20,7 @@ _OF_A_BODY = field_names(("body", "hub"))
 
 
 def body_design(design: Design, gears: PlanetarySet, index: int) -> Design:
-    """The design with the body of the sun (0) or a planet (1) as its pinion's, or of the ring (2) as its gear's.
+    """The design with the body of the sun (0) or a planet (1) as its pinion's, or of the ring (2) as both gears'.
 
     Only a gear with a `set-bore` has features, since those of a design may be meant for its pair.
     """
@@ -32,8 +32,8 @@ def body_design(design: Design, gears: PlanetarySet, index: int) -> Design:
     root = -2 * float(gears.members[2].shape.signed_root_radius)
     if size < (least := root + 0.1 * gears.layout.sun.module):
         raise DesignError("set-bore", "is the ring's outside, and must be at least {}.", at_least(least), part=2)
-    holes = {name: (None, design.optional(name, 1)) for name in ("holes", "hole-diameter", "hole-circle")}
-    return plain.change({"rim": (None, (size - root) / 2), **holes})
+    holes = {name: design.optional(name, 1) for name in ("holes", "hole-diameter", "hole-circle")}
+    return plain.change({"rim": ((size - root) / 2,) * 2, **holes})
 
 
 @contextmanager

@@ -59,7 +59,8 @@ def _teeth(gear: DrawnGear, own: dict[str, Datum]) -> Iterator[Datum]:
     pitches = ("normal_module",) if gear.design.has("module") else ("diametral_pitch", "normal_module")
     yield from (own[key] for key in ("teeth", *pitches, "pressure_angle") if key in own)
     if blank.is_helical:
-        yield Datum("Helix angle and hand", "β", f"{own['helix_angle'].value} {own['hand'].value}")
+        hand = "right and left" if "helices" in own else own["hand"].value
+        yield Datum("Helix angle and hand", "β", f"{own['helix_angle'].value} {hand}")
     if isinstance(shape := gear.member.shape, Rack):
         yield Datum("Pitch along the rack", "p_t", LENGTH.number(float(shape.transverse_pitch), gear.units))
         yield Datum("Tips over reference line", "h_a", LENGTH.number(float(shape.signed_tip_radius), gear.units))

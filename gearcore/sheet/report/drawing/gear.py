@@ -7,7 +7,7 @@ from functools import cached_property
 from ....base.errors import Amount, DesignError, Message, at_least, at_most
 from ....base.units import Units
 from ....base.verdict import Check, distinct, worst_status
-from ....export.part import USUAL_RIM
+from ....export.part import USUAL_RIM, Part
 from ....geometry.member import Member
 from ....geometry.soundness import ROLES
 from ....inputs.design import Design
@@ -22,7 +22,7 @@ from ....tolerances.report.whole import tolerances_report
 from ....tolerances.study.limits import GearLimits, Tolerancing, grade_of, tolerancing_of
 from ....tolerances.study.recommended import lacking_backlash
 from ..sections import strength
-from ..subject import Entry, Subject, is_set, subject_of
+from ..subject import Entry, Subject, featured_body, is_set, subject_of
 
 # The page says these in its own words.
 _NOT_GIVEN = ("accuracy", "face_width", "distance_fit")
@@ -84,6 +84,15 @@ class DrawnGear:
     @cached_property
     def rim(self) -> float | None:
         return rim_of(self.design, self.member, self.part)
+
+    @cached_property
+    def body(self) -> Part | None:
+        """Only where it has features."""
+        return (found := featured_body(self.entry)) and found.part
+
+    @property
+    def gap(self) -> float:
+        return self.body.helices.gap if self.body and self.body.helices else 0.0
 
     @property
     def signed_back_radius(self) -> float:

@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from ....base.errors import Amount, Message
 from ....base.units import LENGTH
 from ....base.verdict import Check
+from ....export.part import Part
 from ....flanks.modification import Flank
 from ....shifts.study.body import is_external
 from ..capacity import stated_material
 from .charts import assumed_extents
 from .data import has_thickness_limits
 from .gear import DrawnGear
+from .numbers import plain_length
 from .sizes import back_size, tip_size, width_size
 
 
@@ -72,6 +74,32 @@ def explanations(gear: DrawnGear, flank: Flank | None) -> Iterator[str]:
     if blank.is_rack and gear.limits.grade is not None:
         yield "ISO 1328-1 has no racks: the tolerances are the pinion's, over a like length."
     if len(gear.subject.entries) > 2:
-        yield "A planetary set takes no fit, bore or modification."
-    rest = "Length, holes" if blank.is_rack else "Hub, keyway"
-    yield f"{rest}, chamfers and finish are not specified here."
+        yield "A planetary set takes no fit or modification."
+    if gear.body:
+        yield from _features(gear.body, gear)
+        yield "Chamfers, finish and the limits of these features are not specified here."
+    else:
+        rest = "Length, holes" if blank.is_rack else "Hub, keyway"
+        yield f"{rest}, chamfers and finish are not specified here."
+
+
+def _features(part: Part, gear: DrawnGear) -> Iterator[str]:
+    def size(length: float) -> str:
+        return plain_length(length, gear.units)
+
+    if part.helices:
+        width, hand = size(gear.limits.face_width / 2), gear.member.hand
+        yield f"Two helices, each {width} wide. The left one in the section is {hand}-hand."
+        if gear.gap:
+            floor = (
+                f"{size(part.helices.depth)} behind the roots" if part.is_rack else f"to Ø{size(2 * abs(part.floor))}"
+            )
+            yield f"Gap {size(gear.gap)} wide, {floor}."
+    if (bore := part.shaped) and bore.width:
+        yield f"Keyway {size(bore.width)} wide and {size(bore.diameter + bore.depth)} over the bore, under a tooth."
+    elif bore:
+        yield f"The bore is {size(bore.flat or bore.diameter)} across its flat{'s' * bore.hexagon}."
+    if hub := part.hub:
+        yield f"Hub Ø{size(hub.diameter)}, {size(hub.length)} long{' on each face' * hub.both_sides}."
+    if holes := part.holes:
+        yield f"{holes.count} holes of Ø{size(holes.diameter)}, evenly spaced on Ø{size(holes.circle)}."

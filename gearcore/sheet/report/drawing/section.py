@@ -2,6 +2,7 @@
 
 import math
 
+from ....export.layers import Layer, layers_of
 from .font import width_of
 from .gear import DrawnGear
 from .numbers import scale_text, standard_scale
@@ -27,32 +28,60 @@ def draw_section(page: Page, box: Box, gear: DrawnGear) -> float:
     low, high = min(back, reference), max(tip, reference)
     height = high - low if is_rack else 2 * max(abs(low), abs(high))
     room = Box(box.left + left, box.top + _ABOVE, box.right - right, box.bottom - _BELOW)
-    scale = standard_scale(min(room.width / gear.limits.face_width, room.height / height))
-    start, end = (room.middle.real + side * scale * gear.limits.face_width / 2 for side in (-1, 1))
+    part, width = gear.body, gear.limits.face_width
+    layers = layers_of(part, width) if part else [Layer("teeth", 0.0, width)]
+    scale = standard_scale(min(room.width / (layers[-1].top - layers[0].bottom), room.height / height))
+    start = room.middle.real - scale * (layers[0].bottom + layers[-1].top) / 2
+    end, first, last = (start + scale * z for z in (width + gear.gap, layers[0].bottom, layers[-1].top))
     axis = room.middle.imag + is_rack * scale * (low + high) / 2
 
     def levels(signed_radius: float) -> list[float]:
         return [axis - scale * signed_radius] if is_rack else [axis + s * scale * abs(signed_radius) for s in (-1, 1)]
 
-    edges = sorted({*levels(tip), *levels(root), *(levels(back) if back or is_rack else ())})
-    page.box(OUTLINE, Box(start, edges[0], end, edges[-1]))
-    for y in edges[1:-1]:
-        page.across(OUTLINE, start, end, y)
-    for ends in zip(levels(root), levels(back), strict=True):
-        _hatch(page, Box(start, min(ends), end, max(ends)))
-    for y in (*levels(reference), *[axis] * (not is_rack)):
+    edges = sorted({*levels(tip), *levels(back)})
+    # The upper half passes through a keyway or a flat.
+    bore = part and part.shaped
+    backs = [levels(bore.flat - back if bore.flat else back + bore.depth)[0], levels(back)[1]] if bore else levels(back)
+    radii = {
+        "teeth": root,
+        "gap": part.floor if part else root,
+        "hub": part.hub.diameter / 2 if part and part.hub else 0.0,
+    }
+    for half, behind in enumerate(backs):
+        steps = [(start + scale * one.bottom, start + scale * one.top, levels(radii[one.kind])[half]) for one in layers]
+        for layer, (near, far, y) in zip(layers, steps, strict=True):
+            _hatch(page, Box(near, min(y, behind), far, max(y, behind)))
+            if layer.kind == "teeth":
+                page.line(
+                    OUTLINE, [complex(near, y), *(complex(x, levels(tip)[half]) for x in (near, far)), complex(far, y)]
+                )
+        corners = [complex(x, y) for near, far, y in steps for x in (near, far)]
+        page.line(OUTLINE, [complex(first, behind), *corners, complex(last, behind)])
+        if back or is_rack:
+            page.across(OUTLINE, first, last, behind)
+    if not is_rack and back:
+        # What lies behind the cut: the ends of the bore, or of a ring's teeth.
+        inner = levels(tip) if member.blank.is_ring else backs
+        for x in (first, last):
+            page.line(OUTLINE, [complex(x, y) for y in inner])
+    if bore and bore.width:
+        page.across(OUTLINE, first, last, levels(bore.corners()[0].imag)[0])
+    for y in (*levels(reference), *(levels(part.holes.circle / 2) if part and part.holes else ())):
         page.across(CENTER, start - 3, end + 3, y)
+    if not is_rack:
+        page.across(CENTER, first - 3, last + 3, axis)
 
     spans = [levels(back), levels(tip)][:: -1 if member.blank.is_ring else 1]
     if is_rack:
         spans = [[*levels(reference), *levels(back)], [*levels(tip), *levels(back)]]
-    for size, span, edge, side in zip(sizes, spans, (start, end), (-1, 1), strict=True):
+    for size, span, edge, side in zip(sizes, spans, (first, end), (-1, 1), strict=True):
+        offset = _OFFSET + (last - end) * (side > 0)
         if size.figures:
-            _dimension(page, complex(edge, span[0]), complex(edge, span[1]), side * _OFFSET)
-        _beside(page, edge + side * (_OFFSET + 2), sum(span) / 2, size, side)
+            _dimension(page, complex(edge, span[0]), complex(edge, span[1]), side * offset)
+        _beside(page, edge + side * (offset + 2), sum(span) / 2, size, side)
     top = room.middle.imag - scale * height / 2
     _dimension(page, complex(start, edges[0]), complex(end, edges[0]), 1j * (top - _OFFSET - edges[0]))
-    _above(page, room.middle.real, top - _OFFSET - 2, width_size(gear))
+    _above(page, (start + end) / 2, top - _OFFSET - 2, width_size(gear))
     caption = f"{'Cross' if is_rack else 'Axial'} section ({scale_text(scale)})"
     page.text(room.middle.real, top + scale * height + 7.5, caption, bold=True, align=0.5)
     return scale

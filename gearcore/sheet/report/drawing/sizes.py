@@ -41,11 +41,11 @@ def tip_size(gear: DrawnGear) -> Size:
 
 
 def width_size(gear: DrawnGear) -> Size:
-    width = gear.limits.face_width
+    width, name = gear.limits.face_width + gear.gap, "face and gap" if gear.gap else "face width"
     if not gear.design.has("face-width"):
-        return _assumed(gear, "", width, "face width")
+        return _assumed(gear, "", width, name)
     ends = width - gear.limits.width_tolerance, width
-    return _limited(gear, "", ends, "face width", gear.design.text("width-fit"), "width-fit")
+    return _limited(gear, "", ends, name, gear.design.text("width-fit"), "width-fit")
 
 
 def back_size(gear: DrawnGear) -> Size:
@@ -59,7 +59,8 @@ def back_size(gear: DrawnGear) -> Size:
     if is_external(gear.member):
         if not size:
             return Size((), "bore", "not given")
-        bore = _limited(gear, "Ø", (size, size + gear.limits.bore_tolerance(size)), "bore", fit.upper(), "bore-fit")
+        sign, name = ("", "hexagon") if gear.body and gear.body.shaped and gear.body.shaped.hexagon else ("Ø", "bore")
+        bore = _limited(gear, sign, (size, size + gear.limits.bore_tolerance(size)), name, fit.upper(), "bore-fit")
         return bore if gear.design.optional("bore", gear.part) else bore._replace(doubt="from the rim")
     if gear.rim is None:
         return _assumed(gear, "Ø", size, "outside")

@@ -3,21 +3,21 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from ..base.arrays import Floats
-from ..base.errors import Amount, Message, at_least
-from ..base.units import ANGLE, COUNT, FINE_LENGTH, LENGTH, MODULES, NUMBER, Unit
-from ..base.verdict import Check, distinct
-from ..geometry.member import Member
-from ..geometry.profile.features import FlankFeatures, ToothFeatures, tooth_features
-from ..geometry.profile.outline import USUAL_TOLERANCE, generate_outline
-from ..geometry.soundness import SLACK
-from ..geometry.tools import Tool
-from ..inputs.design import Design
-from ..results.table import Report, Row, compare, tabulate
-from ..shifts.solve import Solution
-from ..shifts.study.blanks import is_pair
-from ..shifts.study.findings import gear_checks
-from ..shifts.study.gears import chosen_member, limits_of, solve_design
+from ...base.arrays import Floats
+from ...base.errors import Amount, Message, at_least
+from ...base.units import ANGLE, COUNT, FINE_LENGTH, LENGTH, MODULES, NUMBER, Unit
+from ...base.verdict import Check, distinct
+from ...geometry.member import Member
+from ...geometry.profile.features import FlankFeatures, ToothFeatures, tooth_features
+from ...geometry.profile.outline import USUAL_TOLERANCE, generate_outline
+from ...geometry.soundness import SLACK
+from ...geometry.tools import Tool
+from ...inputs.design import Design
+from ...results.table import Report, Row, compare, tabulate
+from ...shifts.solve import Solution
+from ...shifts.study.blanks import is_pair
+from ...shifts.study.findings import gear_checks
+from ...shifts.study.gears import chosen_member, limits_of, solve_design
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,41 @@
+// The export dialog: a page that opens over any other, and returns to it.
+
+import { changedLink } from "./address.js";
+
+const bar = document.querySelector("#dialog-bar");
+const close = bar.querySelector("a");
+const display = document.querySelector("#display");
+const [ofPair, ofSet] = document.querySelectorAll("#dialogs a");
+
+export const dialogs = [ofPair, ofSet];
+
+function meansSet(entries, page) {
+  if (page === "trains") return ["planetary", "search", undefined].includes(entries.get("train-view"));
+  return (page === "rating" && entries.get("rated") === "set") || (entries.has("set-teeth") && !entries.has("teeth"));
+}
+
+/** Make the dialog's links and frame agree with the address. `current` is the tab of the page that it names. */
+export function reflectDialog(entries, current) {
+  const isOpen = dialogs.includes(current);
+  const back = (isOpen ? entries.get("back") : entries.get("page")) ?? "";
+  const offered = isOpen ? current : meansSet(entries, back) ? ofSet : ofPair;
+  // A link that names no curves has lines, as it always had. Arcs serve better, so opening the dialog asks for them.
+  const curves = entries.get("curves") ?? (isOpen ? "" : "arcs");
+  for (const link of dialogs) {
+    link.hidden = link !== offered;
+    link.href = `#${changedLink({ page: link.dataset.page, back, curves })}`;
+  }
+  close.href = `#${changedLink({ page: back, back: "", format: "" })}`;
+  bar.hidden = !isOpen;
+  bar.querySelector("p").textContent = current === ofSet ? "The planetary set" : "A gear, a tooth or the pair";
+  display.role = isOpen ? "dialog" : null;
+  display.ariaLabel = isOpen ? "Export" : null;
+}
+
+/** Escape closes it, unless that key is needed for a field or a note. */
+export function watchDialog(isTyping) {
+  document.addEventListener("keydown", (event) => {
+    const taken = event.defaultPrevented || isTyping() || event.composedPath()[0].getRootNode().querySelector(":popover-open");
+    if (event.key === "Escape" && !bar.hidden && !taken) close.click();
+  });
+}
