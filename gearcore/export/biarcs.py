@@ -59,14 +59,21 @@ def _biarcs(points: Array, tangents: Array, tolerance: float) -> Iterator[Curve]
 
 
 def _biarc(points: Array, first: complex, last: complex) -> tuple[list[Curve], float]:
-    """Two arcs of equal chords from the first point to the last, with those tangents, and their farthest miss."""
+    """Two arcs from the first point to the last, with those tangents, and their farthest miss."""
+    return min((_jointed(points, first, last, share) for share in (0.35, 0.5, 0.65)), key=lambda one: one[1])
+
+
+def _jointed(points: Array, first: complex, last: complex, share: float) -> tuple[list[Curve], float]:
+    """Every joint of two such arcs lies on one arc between the ends. This one is at a `share` of it."""
     start, end = complex(points[0]), complex(points[-1])
-    turn = cmath.phase(first / (end - start)) - cmath.phase(last / (end - start))
-    joint = (start + end) / 2 + 0.5j * (end - start) * math.tan(turn / 4)
+    turn = cmath.phase(last / (end - start)) - cmath.phase(first / (end - start))
+    joint = complex(segment(start, end, turn).at(np.asarray(share)))
     sweeps = 2 * cmath.phase((joint - start) / first), 2 * cmath.phase(last / (end - joint))
     tangent = first * cmath.exp(1j * sweeps[0])
     local = (points - joint) / tangent
-    curvatures = np.where(local.real < 0, *(2 * math.sin(sweep / 2) / abs(joint - start) for sweep in sweeps))
+    curvatures = np.where(
+        local.real < 0, 2 * math.sin(sweeps[0] / 2) / abs(joint - start), 2 * math.sin(sweeps[1] / 2) / abs(end - joint)
+    )
     misses = (curvatures * np.abs(local) ** 2 - 2 * local.imag) / (1 + np.abs(curvatures * local - 1j))
     # An arc that is all but straight would have its center out of any reader's range.
     kept = [sweep * (abs(sweep) > 1e-6) for sweep in sweeps]

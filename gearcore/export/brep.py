@@ -3,6 +3,7 @@
 Each curve of a layer's section sweeps one face. Where layers meet or end, a plane closes the edges that are left open.
 """
 
+import cmath
 import math
 from collections import defaultdict
 from itertools import pairwise
@@ -11,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Array
-from .curves import Curve, Loop, area_of, circle
+from .curves import Curve, Loop, area_under, circle
 from .exchange import Entities, real, references
 from .fitting import pitch_curves
 from .layers import Layer, layers_of
@@ -23,7 +24,7 @@ _DEGREE = 5
 # In mm. The helical edges of a land must lie on its cylinder within a kernel's own precision.
 _HELIX_ERROR = 1e-7
 # A quintic that interpolates a circle at steps of θ strays from it by less than r·θ⁶ over this.
-_QUINTIC_FACTOR = 2000
+_QUINTIC_FACTOR = 14_000
 
 
 class _Sweep(NamedTuple):
@@ -31,6 +32,7 @@ class _Sweep(NamedTuple):
     and has the lead modification `depths`. `weights` turn points at those places into control points.
     """
 
+    layer: Layer
     knots: Array
     heights: Array
     turns: Array
@@ -52,7 +54,7 @@ def _sweep(part: Part, layer: Layer) -> _Sweep:
     places = greville(knots, degree)
     depths = lead.depth(1 - places if layer.mirrored else places) if lead else np.zeros(len(places))
     heights, turns = (np.interp(places, (0, 1), ends) for ends in ((layer.bottom, layer.top), layer.turns))
-    return _Sweep(knots, heights, turns, depths, np.linalg.inv(basis(knots, degree, places)).T)
+    return _Sweep(layer, knots, heights, turns, depths, np.linalg.inv(basis(knots, degree, places)).T)
 
 
 def _knot_lists(knots: Array) -> tuple[str, str]:
@@ -61,10 +63,22 @@ def _knot_lists(knots: Array) -> tuple[str, str]:
     return f"({','.join(str(listed.count(one)) for one in values)})", f"({','.join(map(real, values))})"
 
 
+class _Swept(NamedTuple):
+    """A curve's face, by the references to its control points: a row for each of the curve's own. `corners` are where
+    its start and its end lie in plan, each at the bottom and at the top. An arc has its `center` and `radius`.
+    """
+
+    curve: Curve
+    points: list[list[str]]
+    corners: tuple[list[complex], list[complex]]
+    center: complex
+    radius: str
+
+
 class _Shell:
     def __init__(self, entities: Entities, part: Part) -> None:
         self.entities, self.part, self.faces = entities, part, list[int]()
-        self._vertices: dict[tuple[complex, float], tuple[int, int]] = {}
+        self._vertices: dict[tuple[complex, float], int] = {}
         self._risers: dict[tuple[complex, float], int] = {}
         self._edges: dict[tuple[int, float], int] = {}
         self._knots: dict[bytes, tuple[str, str]] = {}
@@ -76,19 +90,19 @@ class _Shell:
             self._knots[key] = _knot_lists(knots)
         return self._knots[key]
 
-    def _vertex(self, corner: complex, height: float, point: int) -> tuple[int, int]:
-        """The vertex and its point. It is known by where it lies in the section, before any turn."""
+    def _vertex(self, corner: complex, height: float, point: str) -> int:
+        """It is known by where it lies in the section, before any turn."""
         if (corner, height) not in self._vertices:
-            self._vertices[corner, height] = self.entities.add(f"VERTEX_POINT('',#{point})"), point
+            self._vertices[corner, height] = self.entities.add(f"VERTEX_POINT('',{point})")
         return self._vertices[corner, height]
 
-    def _line(self, point: int, plan: complex, rise: float = 0.0) -> int:
+    def _line(self, point: str, plan: complex, rise: float = 0.0) -> int:
         vector = self.entities.add(f"VECTOR('',#{self.entities.direction(plan, rise)},1.)")
-        return self.entities.add(f"LINE('',#{point},#{vector})")
+        return self.entities.add(f"LINE('',{point},#{vector})")
 
-    def _spline(self, points: list[int], knots: Array) -> int:
+    def _spline(self, points: list[str], knots: Array) -> int:
         (counts, values), degree = self._lists(knots), len(knots) - len(points) - 1
-        shape = f"{degree},{references(points)},.UNSPECIFIED.,.F.,.F.,{counts},{values},.UNSPECIFIED."
+        shape = f"{degree},({','.join(points)}),.UNSPECIFIED.,.F.,.F.,{counts},{values},.UNSPECIFIED."
         return self.entities.add(f"B_SPLINE_CURVE_WITH_KNOTS('',{shape})")
 
     def _edge(self, start: int, end: int, curve: int, *, along: bool = True) -> int:
@@ -104,92 +118,90 @@ class _Shell:
         sense = ".T." if outward else ".F."
         self.faces.append(self.entities.add(f"ADVANCED_FACE('',{references(bounds)},#{surface},{sense})"))
 
-    def _level_edge(self, curve: Curve, height: float, plan: Array, points: list[int], *, below: bool) -> int:
-        """A curve of the section at one height. The face that asks for it lies `below` it, or above."""
+    def _level_edge(self, face: _Swept, level: int, height: float) -> int:
+        """The face's bottom edge at the `level` 0, or its top one at −1."""
+        curve, points = face.curve, face.points
         if self._open[height].pop(id(curve), None):
             return self._edges[id(curve), height]
-        self._open[height][id(curve)] = curve, below
-        (start, origin), (end, _) = (
-            self._vertex(curve.start, height, points[0]),
-            self._vertex(curve.end, height, points[-1]),
+        self._open[height][id(curve)] = curve, bool(level)
+        start, end = (
+            self._vertex(curve.start, height, points[0][level]),
+            self._vertex(curve.end, height, points[-1][level]),
         )
         if curve.knots is not None:
-            geometry = self._spline(points, curve.knots)
+            geometry = self._spline([row[level] for row in points], curve.knots)
         elif curve.sweep:
-            center = self._center(curve)
-            frame = self.entities.upright(center, height, complex(plan[0 if curve.sweep > 0 else -1]) - center)
-            geometry = self.entities.add(f"CIRCLE('',#{frame},{self._radius(curve)})")
+            frame = self.entities.upright(face.center, height, face.corners[curve.sweep < 0][level] - face.center)
+            geometry = self.entities.add(f"CIRCLE('',#{frame},{face.radius})")
         else:
-            geometry = self._line(origin, complex(plan[-1] - plan[0]))
-        self._edges[id(curve), height] = self._edge(start, end, geometry, along=curve.sweep >= 0)
-        return self._edges[id(curve), height]
+            geometry = self._line(points[0][level], face.corners[1][level] - face.corners[0][level])
+        self._edges[id(curve), height] = edge = self._edge(start, end, geometry, along=curve.sweep >= 0)
+        return edge
 
-    def _center(self, arc: Curve) -> complex:
-        """A land's is exactly on the axis, which a short one's ends would not tell."""
-        about_axis = abs(abs(arc.start) - abs(arc.end)) < 1e-8 * abs(arc.start) and abs(arc.center) < 1e-3 * arc.radius
-        return 0j if about_axis else arc.center
-
-    def _radius(self, arc: Curve) -> str:
-        return real(round(abs(arc.start - self._center(arc)) / self.entities.scale, 10))
-
-    def _riser(self, corner: complex, plan: Array, points: list[int], sweep: _Sweep) -> int:
-        bottom, top = float(sweep.heights[0]), float(sweep.heights[-1])
+    def _riser(self, corner: complex, plan: list[complex], points: list[str], sweep: _Sweep) -> int:
+        bottom, top = sweep.layer.bottom, sweep.layer.top
         if (corner, bottom) not in self._risers:
-            (start, origin), (end, _) = self._vertex(corner, bottom, points[0]), self._vertex(corner, top, points[-1])
+            start, end = self._vertex(corner, bottom, points[0]), self._vertex(corner, top, points[-1])
+            straight = len(points) == 2
             geometry = (
-                self._spline(points, sweep.knots)
-                if len(points) > 2
-                else self._line(origin, complex(plan[1] - plan[0]), top - bottom)
+                self._line(points[0], plan[1] - plan[0], top - bottom)
+                if straight
+                else self._spline(points, sweep.knots)
             )
             self._risers[corner, bottom] = self._edge(start, end, geometry)
         return self._risers[corner, bottom]
 
-    def _surface(self, curve: Curve, net: Array, points: list[list[int]], sweep: _Sweep) -> int:
-        entities, chord = self.entities, complex(net[-1, 0] - net[0, 0])
+    def _surface(self, face: _Swept, sweep: _Sweep) -> int:
+        (curve, points, corners, center, radius), entities, layer = face, self.entities, sweep.layer
         if curve.sweep:
-            center = self._center(curve)
             # The cylinder's own seam lies across from the face.
-            middle = (curve.start - center) * np.exp(0.5j * (curve.sweep + sweep.turns[0] + sweep.turns[-1]))
-            frame = entities.upright(center, float(sweep.heights[0]), complex(-middle))
-            return entities.add(f"CYLINDRICAL_SURFACE('',#{frame},{self._radius(curve)})")
-        is_flat = len(sweep.heights) == 2 or (self.part.is_rack and abs(chord.imag) < 1e-9 * self.part.depth)
-        if curve.knots is None and is_flat:
-            rise, slide = float(sweep.heights[-1] - sweep.heights[0]), complex(net[0, -1] - net[0, 0])
-            normal = entities.direction(-1j * chord * rise, (chord.conjugate() * slide).imag)
-            frame = entities.add(f"AXIS2_PLACEMENT_3D('',#{points[0][0]},#{normal},#{entities.direction(chord)})")
+            middle = (curve.start - center) * cmath.exp(0.5j * (curve.sweep + sum(layer.turns)))
+            return entities.add(f"CYLINDRICAL_SURFACE('',#{entities.upright(center, layer.bottom, -middle)},{radius})")
+        chord, rows = corners[1][0] - corners[0][0], len(points[0])
+        if curve.knots is None and (rows == 2 or (self.part.is_rack and abs(chord.imag) < 1e-9 * self.part.depth)):
+            slide = corners[0][1] - corners[0][0]
+            normal = entities.direction(-1j * chord * (layer.top - layer.bottom), (chord.conjugate() * slide).imag)
+            frame = entities.add(f"AXIS2_PLACEMENT_3D('',{points[0][0]},#{normal},#{entities.direction(chord)})")
             return entities.add(f"PLANE('',#{frame})")
         knots = clamped(np.zeros(0), 1) if curve.knots is None else curve.knots
         (across, along), (up, rising) = self._lists(knots), self._lists(sweep.knots)
-        degrees = f"{len(knots) - len(points) - 1},{len(sweep.knots) - len(sweep.heights) - 1}"
-        rows = ",\n".join(map(references, points))
-        shape = f"{degrees},({rows}),.UNSPECIFIED.,.F.,.F.,.F.,\n{across},{up},{along},{rising},.UNSPECIFIED."
+        degrees, net = (
+            f"{len(knots) - len(points) - 1},{len(sweep.knots) - rows - 1}",
+            "),\n(".join(map(",".join, points)),
+        )
+        shape = f"{degrees},(({net})),.UNSPECIFIED.,.F.,.F.,.F.,\n{across},{up},{along},{rising},.UNSPECIFIED."
         return entities.add(f"B_SPLINE_SURFACE_WITH_KNOTS('',{shape})")
+
+    def _circle(self, arc: Curve) -> tuple[complex, str]:
+        """A land's center is exactly on the axis, which a short one's ends would not tell."""
+        center, radius = arc.center, abs(arc.start)
+        if abs(radius - abs(arc.end)) < 1e-8 * radius and abs(center) < 1e-3 * radius:
+            center = 0j
+        return center, f"{abs(arc.start - center) / self.entities.scale:.10f}"
 
     def walls(self, loop: Loop, sweep: _Sweep) -> None:
         """A face for each curve. Seen from outside, a curve runs to the right along its bottom edge."""
         if not loop:
             return
-        section = np.concatenate([curve.points[:-1] for curve in loop])[:, None]
-        levers = np.concatenate(
-            [np.zeros(len(one.points) - 1) if one.levers is None else one.levers[:-1] for one in loop]
-        )
-        moves = sweep.turns + levers[:, None] * sweep.depths
+        section, moves = np.concatenate([curve.points[:-1] for curve in loop])[:, None], sweep.turns
+        if sweep.depths.any():
+            levers = [np.zeros(len(one.points) - 1) if one.levers is None else one.levers[:-1] for one in loop]
+            moves = moves + np.concatenate(levers)[:, None] * sweep.depths
         nets = (section - moves if self.part.is_rack else section * np.exp(1j * moves)) @ sweep.weights
-        numbers = self.entities.points(nets, sweep.heights).tolist()
-        nets, first = np.vstack([nets, nets[:1]]), 0
-        numbers.append(numbers[0])
+        points, ends, first = self.entities.points(nets, sweep.heights), nets[:, [0, -1]].tolist(), 0
+        points.append(points[0])
         for curve in loop:
-            rows = slice(first, first + len(curve.points))
-            net, points, first = nets[rows], numbers[rows], rows.stop - 1
-            bottom, top = (
-                self._level_edge(
-                    curve, float(sweep.heights[end]), net[:, end], [row[end] for row in points], below=bool(end)
-                )
-                for end in (0, -1)
-            )
-            left, right = (self._riser(complex(curve.points[end]), net[end], points[end], sweep) for end in (0, -1))
-            bound = self._bound([(bottom, True), (right, True), (top, False), (left, False)])
-            self._face([bound], self._surface(curve, net, points, sweep), outward=curve.sweep >= 0)
+            last = first + len(curve.points) - 1
+            corners = ends[first], ends[last % len(ends)]
+            face = _Swept(curve, points[first : last + 1], corners, *(self._circle(curve) if curve.sweep else (0j, "")))
+            edges = [
+                (self._level_edge(face, 0, sweep.layer.bottom), True),
+                (self._riser(curve.end, corners[1], points[last], sweep), True),
+                (self._level_edge(face, -1, sweep.layer.top), False),
+                (self._riser(curve.start, corners[0], points[first], sweep), False),
+            ]
+            self._face([self._bound(edges)], self._surface(face, sweep), outward=curve.sweep >= 0)
+            first = last
 
     def close(self) -> None:
         """One plane at each height with open edges. It runs each the other way from the wall that it meets."""
@@ -201,7 +213,7 @@ class _Shell:
                 while corner in leaving:
                     loop.append(leaving.pop(corner))
                     corner = loop[-1][0].end if loop[-1][1] else loop[-1][0].start
-                loops.append((area_of([curve if along else curve.reversed() for curve, along in loop]), loop))
+                loops.append((sum(area_under(curve) * (1 if along else -1) for curve, along in loop), loop))
             if loops:
                 loops.sort(key=lambda one: -abs(one[0]))
                 bounds = [

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import Array
 from .biarcs import as_arcs
 from .curves import Loop, backward, is_circle
-from .fitting import ACCURACY, pitch_curves
+from .fitting import pitch_curves
 from .part import Part, require_few_points
 from .section import fixed_loops, section_of
 
@@ -55,8 +55,9 @@ def contours_of(part: Part, curves: str = "lines") -> list[Contour]:
     if curves == "lines":
         require_few_points([part])
         return [part.placed(polygon(part)), *rest]
-    pitch = pitch_curves(part)
-    teeth = section_of(part, as_arcs(pitch, 0.9 * (1 - ACCURACY) * part.tolerance) if curves == "arcs" else pitch).teeth
+    arcs = curves == "arcs"
+    pitch = as_arcs(pitch_curves(part, 0.12), 0.86 * part.tolerance) if arcs else pitch_curves(part)
+    teeth = section_of(part, pitch).teeth
     return [placed(part, backward(teeth) if part.is_ring else teeth), *rest]
 
 

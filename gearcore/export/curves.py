@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -23,14 +23,12 @@ class Curve:
     sweep: float = 0.0
     knots: Array | None = None
     levers: Array | None = None
+    start: complex = field(init=False)
+    end: complex = field(init=False)
 
-    @property
-    def start(self) -> complex:
-        return complex(self.points[0])
-
-    @property
-    def end(self) -> complex:
-        return complex(self.points[-1])
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "start", self.points.item(0))
+        object.__setattr__(self, "end", self.points.item(-1))
 
     @property
     def center(self) -> complex:
@@ -113,8 +111,7 @@ def polygon_of(loop: Loop, tolerance: float) -> Array:
     return np.concatenate([curve.chords(tolerance) for curve in loop])
 
 
-def area_of(loop: Sequence[Curve]) -> float:
-    """Roughly: each spline counts as its control polygon. It is negative if the loop runs clockwise."""
-    points = np.concatenate([curve.points[:-1] for curve in loop])
-    bulges = sum(one.radius**2 * (one.sweep - math.sin(one.sweep)) for one in loop if one.sweep)
-    return float(np.sum((points.conj() * np.roll(points, -1)).imag) + bulges) / 2
+def area_under(curve: Curve) -> float:
+    """What a radius sweeps along it, with a spline taken as its chord. Round a clockwise loop, the sum is negative."""
+    bulge = curve.radius**2 * (curve.sweep - math.sin(curve.sweep)) if curve.sweep else 0.0
+    return ((curve.start.conjugate() * curve.end).imag + bulge) / 2

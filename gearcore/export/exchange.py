@@ -43,31 +43,36 @@ class Entities:
     """Each is known by its number. Lengths come in mm, and are written in a unit of `scale` mm."""
 
     def __init__(self, scale: float) -> None:
-        self.scale, self._texts = scale, list[str]()
+        self.scale, self._lines, self._count = scale, list[str](), 0
+        self._points: dict[tuple[complex, float], int] = {}
         self._directions: dict[tuple[complex, float], int] = {}
 
     def add(self, text: str) -> int:
-        self._texts.append(text)
-        return len(self._texts)
+        self._count = number = self._count + 1
+        self._lines.append(f"#{number}={text};\n")
+        return number
 
-    def points(self, plan: Array, heights: Array) -> Array:
-        """The numbers of new points, in the shape of `plan`, which is complex."""
-        first = len(self._texts) + 1
-        columns = (
-            np.broadcast_to(one / self.scale, plan.shape).ravel().tolist() for one in (plan.real, plan.imag, heights)
-        )
-        self._texts += [f"CARTESIAN_POINT('',({x:.10f},{y:.10f},{z:.10f}))" for x, y, z in zip(*columns, strict=True)]
-        return np.arange(first, len(self._texts) + 1).reshape(plan.shape)
+    def points(self, plan: Array, heights: Array) -> list[list[str]]:
+        """References to new points. `plan` is complex, and has a column for each of the `heights`."""
+        numbers = np.arange(self._count + 1, self._count + 1 + plan.size).reshape(plan.shape)
+        self._count += plan.size
+        row = "".join(f"#%d=CARTESIAN_POINT('',(%.10f,%.10f,{real(z / self.scale)}));\n" for z in heights.tolist())
+        values = np.stack([numbers, plan.real / self.scale, plan.imag / self.scale], axis=-1)
+        self._lines.append(row * len(plan) % tuple(values.ravel().tolist()))
+        first, across = self._count + 1 - plan.size, len(heights)
+        return [[f"#{at}" for at in range(start, start + across)] for start in range(first, self._count + 1, across)]
 
     def point(self, plan: complex, height: float) -> int:
-        x, y, z = plan.real / self.scale, plan.imag / self.scale, height / self.scale
-        return self.add(f"CARTESIAN_POINT('',({x:.10f},{y:.10f},{z:.10f}))")
+        if (plan, height) not in self._points:
+            x, y, z = plan.real / self.scale, plan.imag / self.scale, height / self.scale
+            self._points[plan, height] = self.add(f"CARTESIAN_POINT('',({x:.10f},{y:.10f},{z:.10f}))")
+        return self._points[plan, height]
 
     def direction(self, plan: complex, rise: float = 0.0) -> int:
         length = abs(complex(abs(plan), rise))
         key = plan / length, rise / length
         if key not in self._directions:
-            self._directions[key] = self.add(f"DIRECTION('',({real(key[0].real)},{real(key[0].imag)},{real(key[1])}))")
+            self._directions[key] = self.add(f"DIRECTION('',({key[0].real:.15f},{key[0].imag:.15f},{key[1]:.15f}))")
         return self._directions[key]
 
     def upright(self, plan: complex, height: float, toward: complex = 1) -> int:
@@ -75,5 +80,5 @@ class Entities:
         origin = self.point(plan, height)
         return self.add(f"AXIS2_PLACEMENT_3D('',#{origin},#{self.direction(0, 1)},#{self.direction(toward)})")
 
-    def lines(self) -> list[str]:
-        return [f"#{number}={text};" for number, text in enumerate(self._texts, 1)]
+    def text(self) -> str:
+        return "".join(self._lines)

@@ -21,14 +21,16 @@ _SLIVER = 0.004
 _TANGENT_RAD = 0.1
 
 
-def pitch_curves(part: Part) -> list[Curve]:
+def pitch_curves(part: Part, accuracy: float = ACCURACY) -> list[Curve]:
     """From the middle of one space to that of the next. The part's chords must be within `FINE` of its tolerance."""
     points = np.append(part.tooth, part.advanced(part.tooth[:1], np.array([part.outline.pitch])))
     levers = None if part.lead is None else np.append(part.lead.levers, part.lead.levers[0])
     return [
         curve
         for start, end in pairwise(_breaks(part, points))
-        for curve in _curves(part, points[start : end + 1], None if levers is None else levers[start : end + 1])
+        for curve in _curves(
+            part, points[start : end + 1], None if levers is None else levers[start : end + 1], accuracy
+        )
     ]
 
 
@@ -50,8 +52,8 @@ def _breaks(part: Part, points: Array) -> list[int]:
     return [*breaks, len(chords)]
 
 
-def _curves(part: Part, points: Array, levers: Array | None) -> Iterator[Curve]:
-    allowed, ends = (ACCURACY - FINE) * part.tolerance, None if levers is None else levers[[0, -1]]
+def _curves(part: Part, points: Array, levers: Array | None, accuracy: float) -> Iterator[Curve]:
+    allowed, ends = (accuracy - FINE) * part.tolerance, None if levers is None else levers[[0, -1]]
     chord = points[-1] - points[0]
     if not part.is_rack and np.ptp(np.abs(points)) < 1e-10 * abs(points[0]):
         yield Curve(points[[0, -1]], float(np.angle(points[1:] / points[:-1]).sum()), levers=ends)
@@ -72,4 +74,4 @@ def _curves(part: Part, points: Array, levers: Array | None) -> Iterator[Curve]:
         return
     corner = 1 + int(np.abs(along[1:-1] - places[misses.argmax()]).argmin())
     for half in (slice(0, corner + 1), slice(corner, None)):
-        yield from _curves(part, points[half], None if levers is None else levers[half])
+        yield from _curves(part, points[half], None if levers is None else levers[half], accuracy)

@@ -110,4 +110,4 @@ def step_bytes(
         "ENDSEC;",
         "DATA;",
     ]
-    return "\n".join([*header, *model.entities.lines(), "ENDSEC;", "END-ISO-10303-21;", ""]).encode("ascii")
+    return "\n".join([*header, model.entities.text() + "ENDSEC;", "END-ISO-10303-21;", ""]).encode("ascii")

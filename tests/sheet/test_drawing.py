@@ -15,6 +15,7 @@ from gearcore.cli.main import main
 from gearcore.sheet.report.drawing.files import checks_of, drawing_of
 from gearcore.sheet.report.drawing.layout import pages_of
 from gearcore.sheet.report.drawing.numbers import limits_text
+from gearcore.sheet.report.drawing.page import OUTLINE
 from gearcore.sheet.report.drawing.svg import page_svg
 
 ADDRESS = "https://example.org/gears/"
@@ -192,7 +193,7 @@ def test_users_text_stays_text():
     assert not any(re.search(r"%%|%<|\\\S", one.dxf.text) for one in texts)
     assert len(drawing.modelspace()) == len(texts) + len(page.lines)
     outlines = drawing.modelspace().query('LWPOLYLINE[layer=="OUTLINE"]')
-    assert [one.closed for one in outlines] == [True, False]  # the section, and the tooth
+    assert len(outlines) == sum(line.pen == OUTLINE and len(line.points) > 2 for line in page.lines) > 1
     assert "".join(re.findall(r"(?m)^Link: (.*)", content)) == page.link
 
     svg = ET.fromstring(page_svg(page))

@@ -6,7 +6,8 @@ import pytest
 
 from gearcore import Design, generate_outline, solve_design
 from gearcore.trains.planetary.motion import motion_of, place_set
-from gearcore.trains.study.planetary import mesh_design, search_sets, set_file, solve_planetary
+from gearcore.trains.study.planetary import mesh_design, search_sets, solve_planetary
+from gearcore.trains.study.set_files import set_file
 
 from ..support import near, overlap_depth, run_json, run_refused, solid
 

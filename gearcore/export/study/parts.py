@@ -32,7 +32,8 @@ SOLID = (*FACETED, "step", "stp")
 # The tolerance of helical facets, in modules. At the usual one, a small gear would take a million triangles.
 _TWISTED_TOLERANCE = 1e-3
 _PICTURED = 1e-3
-# In modules over the roots: a beam may leave metal up to here, or up to the involute if that starts higher.
+# In modules over the roots: a beam may leave metal up to here, or up to the involute if that starts higher;
+# but in the middle of the space, only half as much.
 _CLEARANCE = 0.25
 
 
@@ -140,6 +141,8 @@ def _offset(subject: Subject, part: Part, flanks: tuple[Trace, Trace], distance:
     forms = (float(side.shape.signed_radius_at(side.form.start)) for side in member.sides)
     lowest = max(part.root + _CLEARANCE * member.blank.module, *forms)
     if distance > 0 and max(lowest_touch(member, trace, distance) for trace in traces) > lowest:
+        return None
+    if moved.root - distance > part.root + _CLEARANCE / 2 * member.blank.module:
         return None
     if moved.depth < 0.6 * part.depth or (part.is_external and moved.root <= 0):
         return None
