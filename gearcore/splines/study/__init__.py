@@ -1,0 +1,1 @@
+"""From a design to its spline, and to that one's files."""
