@@ -1,0 +1,1 @@
+"""The rows of a milling machine's and a hobbing machine's set-up, and its card."""
