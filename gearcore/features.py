@@ -12,11 +12,13 @@ if TYPE_CHECKING:
 
 FEATURES = {
     "shifts": ("pair",),
-    "export": ("profile",),
+    "export": ("gear", "profile"),
     "search": ("search",),
     "batch": ("batch",),
-    "inspection": ("inspect",),
+    "inspection": ("inspect", "identify"),
     "hobbing": ("hob",),
+    "milling": ("mill",),
+    "replacing": ("replace",),
     "tolerances": ("tolerances",),
     "rating": (),
     "flanks": (),
@@ -25,6 +27,7 @@ FEATURES = {
     "sizing": ("size",),
     "dynamics": ("dynamics",),
     "trains": ("planetary", "train", "efficiency"),
+    "splines": ("spline",),
     "sheet": ("sheet",),
 }
 """Each feature's folder, with the names of its commands. Its `fields` have `GROUPS`, and its `command` `COMMANDS`."""

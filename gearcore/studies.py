@@ -20,13 +20,18 @@ if TYPE_CHECKING:
     from .capacity.command import rate as rate
     from .dynamics.command import dynamics as dynamics
     from .elastic.command import strength as strength
+    from .export.command import gear as gear
     from .export.command import profile as profile
     from .hobbing.command import hob as hob
+    from .inspection.command import identify as identify
     from .inspection.command import inspect as inspect
+    from .milling.command import mill as mill
+    from .replacing.command import replace as replace
     from .search.command import search as search
     from .sheet.command import sheet as sheet
     from .shifts.command import pair as pair
     from .sizing.command import size as size
+    from .splines.command import spline as spline
     from .tolerances.command import tolerances as tolerances
     from .trains.command.compound import train as train
     from .trains.command.losses import efficiency as efficiency

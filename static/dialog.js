@@ -5,9 +5,10 @@ import { changedLink } from "./address.js";
 const bar = document.querySelector("#dialog-bar");
 const close = bar.querySelector("a");
 const display = document.querySelector("#display");
-const [ofPair, ofSet] = document.querySelectorAll("#dialogs a");
 
-export const dialogs = [ofPair, ofSet];
+export const dialogs = [...document.querySelectorAll("#dialogs a")];
+const [ofPair, ofSet, ofSpline] = dialogs;
+const SUBJECTS = ["A gear, a tooth or the pair", "The planetary set", "The spline"];
 
 function meansSet(entries, page) {
   if (page === "trains") return ["planetary", "search", undefined].includes(entries.get("train-view"));
@@ -18,7 +19,7 @@ function meansSet(entries, page) {
 export function reflectDialog(entries, current) {
   const isOpen = dialogs.includes(current);
   const back = (isOpen ? entries.get("back") : entries.get("page")) ?? "";
-  const offered = isOpen ? current : meansSet(entries, back) ? ofSet : ofPair;
+  const offered = isOpen ? current : back === "splines" ? ofSpline : meansSet(entries, back) ? ofSet : ofPair;
   // A link that names no curves has lines, as it always had. Arcs serve better, so opening the dialog asks for them.
   const curves = entries.get("curves") ?? (isOpen ? "" : "arcs");
   for (const link of dialogs) {
@@ -27,7 +28,7 @@ export function reflectDialog(entries, current) {
   }
   close.href = `#${changedLink({ page: back, back: "", format: "" })}`;
   bar.hidden = !isOpen;
-  bar.querySelector("p").textContent = current === ofSet ? "The planetary set" : "A gear, a tooth or the pair";
+  bar.querySelector("p").textContent = SUBJECTS[dialogs.indexOf(offered)];
   display.role = isOpen ? "dialog" : null;
   display.ariaLabel = isOpen ? "Export" : null;
 }

@@ -18,6 +18,7 @@ import { follow, watchWork } from "./work.js";
 
 const results = document.querySelector("#results");
 const tabs = [...document.querySelectorAll("nav a"), ...dialogs];
+const home = tabs.find((tab) => tab.dataset.page === "design"); // the page that a link leaves out
 const unitButtons = [...document.querySelectorAll("[data-units]")];
 const pin = document.querySelector("#pin");
 // A second death so soon after a restart is likely to be the design's doing, and would go on for ever.
@@ -45,9 +46,9 @@ function setUnits(units) {
 function reflect() {
   reflected = currentLink();
   const entries = readEntries();
-  const current = tabs.find((tab) => tab.dataset.page === entries.get("page")) ?? tabs[0];
+  const current = tabs.find((tab) => tab.dataset.page === entries.get("page")) ?? home;
   for (const tab of tabs) {
-    tab.href = `#${changedLink({ page: tab === tabs[0] ? "" : tab.dataset.page, back: "", format: "" })}`;
+    tab.href = `#${changedLink({ page: tab === home ? "" : tab.dataset.page, back: "", format: "" })}`;
     tab.ariaCurrent = tab === current ? "page" : null;
   }
   reflectDialog(entries, current);

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from gearcore.elastic import fields as strength
 from gearcore.flanks.fields import FLANK_INPUTS, MODIFICATION_INPUTS
-from gearcore.hobbing import fields as hobbing
 from gearcore.inputs.field import Group
 from gearcore.inspection import fields as inspection
 from gearcore.search import fields as search
@@ -52,7 +51,7 @@ _PAIR = (
     "about",
 )
 _SET = ("planetary", "set-drive", "gears", "mesh", "helix", "double-helical", *_TOOL, "limits")
-_PAIR_ONLY = ("kind", "teeth", "rack-height", "center-distance", "shift", "existing")
+_PAIR_ONLY = ("kind", "teeth", "rack-teeth", "rack-height", "center-distance", "shift", "existing")
 _TRAIN_VIEWS = {
     "planetary": View(_SET, _PAIR_ONLY),
     "search": View(("set-search", *_SET), (*_PAIR_ONLY, "set-teeth", "set-shift", "set-tip-diameter")),
@@ -107,7 +106,15 @@ _SIZED_FOLDED = (
     "limits",
     "fit",
 )
-_SIZING_VIEW = View((*_SIZED, *_SIZED_FOLDED), ("rank", "teeth", "module", "face-width", "rack-height", "blank-width"))
+_SIZING_VIEW = View(
+    (*_SIZED, *_SIZED_FOLDED), ("rank", "teeth", "module", "face-width", "rack-teeth", "rack-height", "blank-width")
+)
+
+_MACHINE_VIEWS = {
+    "hob": View(("member", "crossed", *_PAIR)),
+    "gears": View(("member", "hobber", "crossed", "quadrant", "accuracy", *_PAIR)),
+    "mill": View(("member", "dividing-head", "quadrant", "accuracy", *_PAIR)),
+}
 
 PAGES = {
     "design": Listing("Design", tuple(name for name in _PAIR if name != "gauge"), _PAIR),
@@ -119,8 +126,21 @@ PAGES = {
         (*_PAIR, "measuring", "flat-file", "solid-file"),
         ("tool", "rack"),
     ),
-    "inspection": Listing("Inspection", ("member", "gauge", *_names(inspection.GROUPS), "fit"), _PAIR),
-    "hobbing": Listing("Hobbing", ("member", *_names(hobbing.GROUPS)), _PAIR),
+    "inspection": Listing(
+        "Inspection",
+        ("member", "gauge", *(name for name in _names(inspection.GROUPS) if name != "identify"), "fit"),
+        _PAIR,
+    ),
+    "hobbing": Listing(
+        "Hobbing",
+        ("member", "dividing-head", "hobber", "crossed", "gears"),
+        ("quadrant", "accuracy", *_PAIR),
+        views=("machine", _MACHINE_VIEWS),
+    ),
+    "identify": Listing("Identify", ("identify",), ()),
+    "replace": Listing("Replace", ("missing", "gears", "cutter-on-hand"), _PAIR),
+    "batch": Listing("Batch", (), ()),
+    "splines": Listing("Splines", ("spline", "spline-making"), ("about",)),
     "rating": Listing("Rating", (*_SERVICE, "gears"), _RATED, views=("rating-view", _RATING_VIEWS)),
     "sizing": Listing(
         "Sizing", ("search", *_SERVICE, "size-limits"), _SIZED_FOLDED, views=("sizing-view", {"mass": _SIZING_VIEW})
@@ -171,12 +191,14 @@ DIALOGS = {
         _SET,
         (*_PAIR_ONLY, "bore", "rim", "gear-keyway", "stage", "thickness-limit"),
     ),
+    "export_spline": _dialog(("spline-making",), ("spline", "outline"), ("about",), ("stage", "spline-pin")),
 }
-"""Like pages, but opened over any of them by the header's Export: for a gear or pair, and for a planetary set."""
+"""Like pages, but opened over any of them by the header's Export: for a gear or pair, a set or a spline."""
 
 STEPS = {
-    "Fit": ("design", "offsets", "search", "trains"),
+    "Have": ("identify", "replace"),
+    "Fit": ("design", "offsets", "search", "batch", "trains", "splines"),
     "Hold": ("rating", "sizing", "strength", "contact", "dynamics"),
     "Make": ("tolerances", "tooth", "hobbing", "inspection"),
 }
-"""The pages as the header groups them, by the steps of a job. The very first is the one that a link leaves out."""
+"""The pages as the header groups them, by the steps of a job."""

@@ -34,15 +34,19 @@ def color_of(subject: Subject) -> str:
     )
 
 
-def pictured_parts(subjects: Sequence[Subject], ending: str) -> list[Part]:
+def pictured_parts(subjects: Sequence[Subject], ending: str | None) -> list[Part]:
     """As a file of that format has them, but only as fine as a picture needs."""
     parts = parts_of(subjects, ending, pictured=True)
     return [replace(part, count=min(part.teeth, _MOST_RACK_TEETH)) if part.is_rack else part for part in parts]
 
 
 def perspective_scene(subjects: Sequence[Subject], title: str) -> Scene:
-    parts = pictured_parts(subjects, "stl")
-    width, period = face_width_of(subjects[0].design, subjects[0].member.blank.module), parts[0].outline.pitch
+    width = face_width_of(subjects[0].design, subjects[0].member.blank.module)
+    return parts_scene(pictured_parts(subjects, "stl"), list(map(color_of, subjects)), width, title)
+
+
+def parts_scene(parts: Sequence[Part], colors: Sequence[str], width: float, title: str) -> Scene:
+    period = parts[0].outline.pitch
     middle, (center, radius) = 0j, _bounds(parts, width)
     if len(parts) == 1:
         # It turns about its own middle.
@@ -50,11 +54,7 @@ def perspective_scene(subjects: Sequence[Subject], title: str) -> Scene:
         period, angle = (4 * period, 0.0) if parts[0].is_whole else (2 * math.pi, _RACK_ANGLE_RAD)
     else:
         angle = _MESH_ANGLE_RAD if len(parts) == 2 and parts[1].is_external else 0.0
-    prisms = [
-        one
-        for part, subject in zip(parts, subjects, strict=True)
-        for one in _prisms(part, width, color_of(subject), middle)
-    ]
+    prisms = [one for part, color in zip(parts, colors, strict=True) for one in _prisms(part, width, color, middle)]
     return Scene(title=title, solid=Solid(tuple(prisms), center, radius, period, angle))
 
 

@@ -15,6 +15,17 @@ from ..pages import DIALOGS, PAGES, STEPS
 from ..preview import preview_templates
 from ..wheels import WHEELED
 
+_WIDE = (
+    "title",
+    "notes",
+    "material",
+    "planet-material",
+    "designation",
+    "bore-spline",
+    "plates",
+    "head-gears",
+    "hobber-gears",
+)
 _WHEEL_HELP = "Drag sideways, or hold an arrow key, and the results follow. Escape cancels; Undo takes it all back."
 
 
@@ -105,13 +116,7 @@ def _wheels(field: Field) -> str:
 
 
 def _width(field: Field) -> str:
-    return (
-        " wide"
-        if field.name in ("title", "notes", "material", "planet-material")
-        else " three"
-        if len(field.parts) == 3
-        else ""
-    )
+    return " wide" if field.name in _WIDE else " three" if len(field.parts) == 3 else ""
 
 
 def _pitch_row() -> str:

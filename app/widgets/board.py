@@ -34,7 +34,8 @@ class Board:
     def __init__(self, *pictures: Viewable, arrangement: str = "") -> None:
         self._headline = html("headline")
         self._results = html("results")
-        self.root = box("board", self._headline, box(f"pictures {arrangement}", *pictures), self._results)
+        self.pictures = box(f"pictures {arrangement}", *pictures)
+        self.root = box("board", self._headline, self.pictures, self._results)
 
     def show(self, headline: str, results: str) -> None:
         self._headline.object = headline

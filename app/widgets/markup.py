@@ -25,6 +25,15 @@ def figure(label: str, value: Floats, unit: Unit, units: Units, role: str = "") 
     return headline(label, unit.number(float(value), units), unit.name(units), role)
 
 
+def figures(results: Report, keys: Sequence[str], units: Units) -> list[str]:
+    """A headline figure for each of these results that has a value. Where it has several, all are shown."""
+    rows = {row.key: (row, cells) for table in results.tables for row, cells in table.shown_rows()}
+    return [
+        headline(row.label, " / ".join(row.shown(cell, units) for cell in cells), row.unit.name(units))
+        for row, cells in (rows[key] for key in keys if key in rows)
+    ]
+
+
 def headline(label: str, text: str, unit: str = "", role: str = "") -> str:
     suffix = escape(unit) if unit == "°" else f" <small>{escape(unit)}</small>"
     return f'<div class="{role}"><dt>{escape(label)}</dt><dd>{escape(text)}{suffix}</dd></div>'

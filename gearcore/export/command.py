@@ -1,4 +1,4 @@
-"""`gearcore profile`."""
+"""`gearcore gear` and `gearcore profile`."""
 
 from dataclasses import dataclass, replace
 from typing import Any, Self
@@ -9,8 +9,10 @@ from ..inputs.design import Design
 from ..inputs.table import field_names
 from ..results.command import Command
 from ..results.result import File, Trials
+from ..results.table import Report
 from ..shifts.command import GearResult
 from ..shifts.fields import ONE_GEAR_INPUTS
+from ..shifts.report.gear import gear_tables
 from ..shifts.study.gears import chosen_member, member_part
 from .fields import GROUPS
 from .report.part import part_tables
@@ -72,7 +74,31 @@ def profile(design: Design) -> ProfileResult:
     )
 
 
+@dataclass(frozen=True, eq=False, repr=False)
+class OneGearResult(GearResult):
+    """`member` is the gear, in mm and degrees."""
+
+    member: Member
+
+    headline = ("teeth", "blank_diameter", "depth_of_cut")
+    of_one_gear = True
+
+    def _trials(self) -> Trials:
+        return self._trials_of(gear, ONE_GEAR_INPUTS)
+
+
+def gear(design: Design) -> OneGearResult:
+    """The sizes and shop figures of a gear, ring or rack alone; or of one member of a pair.
+
+    >>> round(gear(Design.of(kind="rack", module=3, helix_angle=19.528333, rack_teeth=100)).rack_length, 3)
+    1000.002
+    """
+    member = chosen_member(design)
+    return OneGearResult(design, Report(gear_tables(design, member), profile_report(design, member).checks), member)
+
+
 COMMANDS = (
+    Command("gear", "sizes and shop figures of a gear, ring or rack alone", ONE_GEAR_INPUTS, gear),
     Command(
         "profile",
         "the tooth that a tool cuts, and its files for CAD, cutters and printers",

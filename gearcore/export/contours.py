@@ -8,9 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Array
-from .biarcs import as_arcs
 from .curves import Loop, backward, is_circle
-from .fitting import pitch_curves
+from .fitting import arc_curves, pitch_curves
 from .part import Part, require_few_points
 from .section import fixed_loops, section_of
 
@@ -49,15 +48,13 @@ def placed(part: Part, loop: Loop) -> Loop:
 
 def contours_of(part: Part, curves: str = "lines") -> list[Contour]:
     """The teeth, and then a bore, a ring's outside and holes. For arcs and splines, see `pitch_curves`."""
-    bore, others = fixed_loops(part)
+    bore, others = fixed_loops(part, smooth=curves == "splines")
     round_ones = [loop if part.is_ring and not index else backward(loop) for index, loop in enumerate(others)]
     rest = [placed(part, loop) for loop in (backward(bore), *round_ones) if loop]
     if curves == "lines":
         require_few_points([part])
         return [part.placed(polygon(part)), *rest]
-    arcs = curves == "arcs"
-    pitch = as_arcs(pitch_curves(part, 0.12), 0.86 * part.tolerance) if arcs else pitch_curves(part)
-    teeth = section_of(part, pitch).teeth
+    teeth = section_of(part, arc_curves(part) if curves == "arcs" else pitch_curves(part)).teeth
     return [placed(part, backward(teeth) if part.is_ring else teeth), *rest]
 
 

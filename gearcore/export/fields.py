@@ -95,6 +95,16 @@ GROUPS = (
             _size(
                 "bore-flat", "Across flat", "From a D-flat to the far side of the bore. Empty: 0.9 of the bore.", "auto"
             ),
+            Field(
+                "bore-spline",
+                "Spline",
+                "The designation of a splined bore, such as N 25x1.25x18x9H or INT 24z x 1m x 30R x 5H. It takes the "
+                "place of that gear's bore.",
+                "text",
+                high=80,
+                blank="none",
+                parts=BOTH,
+            ),
             _KEYWAY,
             replace(
                 _KEYWAY, name="gear-keyway", label="Gear's keyway", help="Where it is not the pinion's.", blank="same"
@@ -157,8 +167,8 @@ GROUPS = (
             Field(
                 "print-clearance",
                 "Print clearance",
-                "How far the teeth and every other wall of a solid stand back, since printed parts come out fat. Two "
-                "such gears gain twice this in backlash.",
+                "How far the teeth and every other wall of a solid's section stand back, since printed parts come out "
+                "fat. Two such gears gain four times this in backlash. Lengths along the axis stay.",
                 unit=LENGTH,
                 high=100,
                 default=0.0,
@@ -180,17 +190,6 @@ GROUPS = (
                 "Modifications",
                 "Whether both flanks get the typed reliefs, crownings and slopes. A flat file shows mid-face.",
                 NO_YES,
-            ),
-            Field(
-                "rack-teeth",
-                "Rack teeth",
-                "How many teeth an exported rack has.",
-                "integer",
-                COUNT,
-                1,
-                10_000,
-                default=11.0,
-                needs=("kind", ("rack",)),
             ),
         ),
         folded=True,

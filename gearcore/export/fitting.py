@@ -7,6 +7,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..geometry.tools.contour import Region
+from .biarcs import as_arcs
 from .curves import Curve
 from .part import Part
 from .splines import fitted, greville
@@ -32,6 +33,11 @@ def pitch_curves(part: Part, accuracy: float = ACCURACY) -> list[Curve]:
             part, points[start : end + 1], None if levers is None else levers[start : end + 1], accuracy
         )
     ]
+
+
+def arc_curves(part: Part) -> list[Curve]:
+    """The same pitch in tangent arcs. They get most of the tolerance, so that they are few."""
+    return as_arcs(pitch_curves(part, 0.12), 0.86 * part.tolerance)
 
 
 def _breaks(part: Part, points: Array) -> list[int]:

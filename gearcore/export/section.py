@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .curves import Curve, Loop, backward, bore_loop, circle, segment, welded
+from .fitting import FINE, arc_curves, pitch_curves
 from .part import MOST_POINTS, Part, too_fine
 
 
@@ -31,15 +32,23 @@ def section_of(part: Part, pitch: Sequence[Curve], *, with_gap: bool = False) ->
     teeth, gap = welded(teeth), circle(0j, abs(part.floor)) if with_gap else []
     if part.is_ring:
         teeth, gap = backward(teeth), backward(gap)
-    return Section(teeth, gap, *fixed_loops(part))
+    return Section(teeth, gap, *fixed_loops(part, smooth=True))
 
 
-def fixed_loops(part: Part) -> tuple[Loop, list[Loop]]:
-    """The bore, and the other loops that do not turn with a helix. Only a whole gear or ring has any."""
+def fixed_loops(part: Part, *, smooth: bool = False) -> tuple[Loop, list[Loop]]:
+    """The bore, and the other loops that do not turn with a helix. Only a whole gear or ring has any.
+
+    The flanks of a splined bore are arcs, or if `smooth`, splines.
+    """
     if not part.is_whole:
         return [], []
     holes = [backward(circle(center, part.holes.diameter / 2)) for center in part.holes.centers] if part.holes else []
     outside = [circle(0j, part.back_radius)] if part.is_ring else []
+    if (bore := part.shaped) and bore.toothed:
+        tolerance = min(part.tolerance, 1e-3 * (bore.reach - bore.diameter / 2))
+        hub = Part(bore.toothed.outline(FINE * tolerance, bore.step), tolerance)
+        pitch = pitch_curves(hub) if smooth else arc_curves(hub)
+        return backward(welded(_repeated(hub, pitch))), holes
     return bore_loop(part.hole) if part.hole else [], outside + holes
 
 

@@ -3,8 +3,10 @@
 import math
 from bisect import bisect_left
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 from ..base.units import INCH
+from .profile.outline import Outline
 
 # DIN 6885-1 and ISO/R 773, from recall: the largest bore, the key's width, and the depth t₂ in the hub.
 _METRIC_KEYS = (
@@ -39,11 +41,22 @@ def usual_keyway(diameter: float, shape: str) -> tuple[float, float]:
     return side, (side + math.sqrt(diameter**2 - side**2) - diameter) / 2 + 0.005 * INCH
 
 
+class Toothed(Protocol):
+    """The teeth of a splined bore, whose roots lie at the radius `reach`."""
+
+    @property
+    def reach(self) -> float: ...
+
+    def outline(self, tolerance: float, step: float) -> Outline:
+        """A ring's, with its walls moved into the metal by `step`."""
+
+
 @dataclass(frozen=True)
 class Bore:
     """A keyway, a flat or a side of a hexagon lies toward +y. A hexagon's `diameter` is across its flats.
 
     A keyway has a `width`, and a `depth` beyond the circle. A `flat` is measured from the far side of the circle.
+    A `toothed` bore has its tips on the `diameter`, and has grown by `step`.
     """
 
     diameter: float
@@ -51,10 +64,12 @@ class Bore:
     depth: float = 0.0
     flat: float = 0.0
     hexagon: bool = False
+    toothed: Toothed | None = None
+    step: float = 0.0
 
     @property
     def is_round(self) -> bool:
-        return not (self.width or self.flat or self.hexagon)
+        return not (self.width or self.flat or self.hexagon or self.toothed)
 
     @property
     def reach(self) -> float:
@@ -63,6 +78,8 @@ class Bore:
         >>> round(Bore(20, width=6, depth=2.8).reach, 3)
         13.147
         """
+        if self.toothed:
+            return self.toothed.reach + self.step
         if self.hexagon:
             return self.diameter / math.sqrt(3)
         return math.hypot(self.diameter / 2 + self.depth, self.width / 2)
@@ -70,7 +87,7 @@ class Bore:
     def grown(self, step: float) -> "Bore":
         """With every wall moved out by `step`. Corners stay sharp."""
         width, flat = (size + 2 * step if size else 0.0 for size in (self.width, self.flat))
-        return replace(self, diameter=self.diameter + 2 * step, width=width, flat=flat)
+        return replace(self, diameter=self.diameter + 2 * step, width=width, flat=flat, step=self.step + step)
 
     def corners(self) -> list[complex]:
         """Counterclockwise. Except on a hexagon, the circle leads from the last one back to the first."""

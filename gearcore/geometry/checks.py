@@ -205,6 +205,11 @@ def _assembly(pair: Pair) -> Check:
     gap = internal.assembly_gap(pair)
     if reaches(gap, -SLACK * pair.pinion.blank.module):
         return Check("radial_assembly", None, "pass", Message("The pinion can be moved into mesh radially."))
+    if pair.helices == 2:
+        text = (
+            "Radial assembly is blocked by {}, and two helices cannot slide in. Split the ring, or give it more teeth."
+        )
+        return Check("radial_assembly", None, "caution", Message(text, Amount(-gap)))
     message = Message(
         "Radial assembly is blocked: the tips overlap by {} on the way in. "
         "Slide the pinion in along its axis, or give the ring more teeth.",

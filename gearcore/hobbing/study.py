@@ -25,7 +25,7 @@ def _require_external(design: Design, member: Member) -> None:
     try:
         require_external(member)
     except DesignError as error:
-        if design.text("member") == "gear":
+        if design.text("member") == "gear" and design.has("teeth"):
             raise DesignError("member", "{} Choose the pinion.", error.cause) from None
         raise
 

@@ -101,6 +101,12 @@ GROUPS = (
                 {"backlash": "Backlash", "accuracy": "Accuracy", "limits": "At the limits", "drawing": "Drawing"},
             ),
             choice(
+                "machine",
+                "Machine",
+                "What the Hobbing page shows.",
+                {"hob": "Hob's setting", "gears": "Hobber's change gears", "mill": "Form milling"},
+            ),
+            choice(
                 "dynamics-view",
                 "Charts",
                 "What the Dynamics page shows.",

@@ -43,7 +43,7 @@ def load_of(design: Design, solution: Solution) -> Load:
         assumed["face-width"] = Message("No face width is given, so ten modules are assumed: {}.", Amount(width))
     checks = [Check(name.replace("-", "_"), None, "caution", message) for name, message in assumed.items()]
     if design.text("herringbone") == "yes" and pinion.helix_angle:
-        text = "The two helices are taken here as one, without any gap. The rating takes them apart."
+        text = "The contact across the face is solved as on one helix, without a gap. The formulas take two."
         checks.append(Check("herringbone", None, "caution", Message(text)))
     return Load(
         torque,

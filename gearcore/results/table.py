@@ -83,6 +83,14 @@ class Listing:
         lines = tuple(tuple(line[index] for index in kept) for line in self.lines)
         return Listing(self.key, self.title, tuple(self.columns[index] for index in kept), lines)
 
+    def filled(self) -> list[str]:
+        """The keys of the columns in which some line has a value."""
+        return [
+            column.key
+            for index, column in enumerate(self.columns)
+            if any(line[index] is not None for line in self.lines)
+        ]
+
     def to_json(self, units: Units) -> list[dict[str, Cell]]:
         return [
             {column.key: _plain(cell, column.unit, units) for column, cell in zip(self.columns, line, strict=True)}

@@ -30,7 +30,16 @@ _INPUTS = (
     ),
     *LIMIT_INPUTS,
     *(name for name in RATING_INPUTS if name != "agma"),
-    *("hub", "driver", "set-speed", "held-speed", "set-torque", "density", "driving-gear", "mesh-friction"),
+    *(
+        "hub",
+        "driver",
+        "set-speed",
+        "held-speed",
+        "set-torque",
+        "density",
+        "driving-gear",
+        "mesh-friction",
+    ),
     "drawing",
     *("profile-modification", "lead-modification", "alignment", "measured-profile"),
 )

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..base.arrays import Floats
-from ..geometry.member import Blank
+from ..geometry.member import Blank, Member
 from ..geometry.pair import Pair
 
 
@@ -30,3 +30,8 @@ def mounting_distance(pair: Pair, rack_height: float | None) -> Floats | None:
 def rack_travel(pair: Pair) -> Floats | None:
     """π·d_w: in one turn the rack moves by the circumference of the pinion's operating pitch circle."""
     return 2 * np.pi * pair.signed_pitch_radii[0] if pair.gear.blank.is_rack else None
+
+
+def depth_of_cut(member: Member) -> Floats:
+    """The depth of cut is how far the tool is fed in from touching the blank. It takes in the feed for backlash."""
+    return member.signed_blank_radius - member.shape.signed_root_radius

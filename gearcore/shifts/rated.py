@@ -26,7 +26,7 @@ _MOST_STEPS = 20
 
 
 def _width(pair: Pair) -> float:
-    return (pair.face_width or ASSUMED_WIDTH * pair.pinion.blank.module) / pair.helices
+    return pair.face_width or ASSUMED_WIDTH * pair.pinion.blank.module
 
 
 def iso_stress(pair: Pair, index: int) -> float:

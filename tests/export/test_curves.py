@@ -161,6 +161,8 @@ def test_optional_layers():
         ("holes=12&hole-diameter=8", "hole-diameter", "hole-diameter={}", "stl"),
         ("holes=3&hole-diameter=5&hole-circle=31", "hole-circle", "hole-circle={}", "step"),
         ("helix-angle=20&herringbone=yes&helix-gap=2&bore=37", "bore", "bore={}", "stl"),
+        ("bore=29.5&bore-shape=hexagon&print-clearance=0.5", "bore", "bore={}", "stl"),
+        ("hub-diameter=50&hub-length=5&print-clearance=0.2&shift=0.1", "hub-diameter", "hub-diameter={}", "stl"),
         ("kerf=3", "kerf", "kerf={}", "dxf"),
         ("bore=1&kerf=1.2", "kerf", "kerf={}", "dxf"),
         ("print-clearance=2", "print-clearance", "print-clearance={}", "3mf"),

@@ -125,3 +125,13 @@ def test_the_sheet_and_the_drawing_state_the_features():
     assert all(f'data-result="{key}"' in page for key in ("keyway_depth", "hub_length", "hole_circle", "helix_gap"))
     drawing = studies.sheet(design).file("dxf").content.decode()
     assert all(words in drawing for words in ("right and left", "Keyway 5", "5 holes", "face and gap"))
+
+
+def test_two_helices_have_the_agma_factors_of_one():
+    double = Design.of(teeth=(17, 60), module=2, helix_angle=20, face_width=40, herringbone=True, criterion="equal-j")
+    single = double.with_inputs(herringbone=None, face_width=20)
+    assert studies.pair(double).pinion.shift == pytest.approx(studies.pair(single).pinion.shift)
+    for study in (studies.rate, studies.strength):
+        assert (study(double).agma_i, study(double).pinion.agma_j) == pytest.approx(
+            (study(single).agma_i, study(single).pinion.agma_j)
+        )

@@ -1,14 +1,13 @@
-"""A flat file as it will be written."""
+"""A file as it will be written."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from gearcore.export.contours import contours_of, points_along
-from gearcore.export.study.marks import marks_of
-from gearcore.export.study.subjects import Subject
+from gearcore.export.contours import Marks, contours_of, points_along
+from gearcore.export.part import Part
 
-from ...plots.perspective import color_of, pictured_parts
+from ...plots.perspective import parts_scene
 from ...plots.scene import Scene
 from ...plots.style import ACCENT, GRAY, Style
 
@@ -16,24 +15,33 @@ _DESIGNED, _MARK = Style(GRAY, 1, (4, 3)), Style(ACCENT, 1)
 _MOST_POINTS = 60_000
 
 
-def flat_picture(subjects: Sequence[Subject], ending: str) -> tuple[Scene, dict[str, Style]]:
-    scene, key, parts = Scene(title="As it will be written"), {}, pictured_parts(subjects, "csv")
+Picture = tuple[Scene, dict[str, Style]]
+
+
+def flat_picture(parts: Sequence[Part], colors: Sequence[str], designed: Sequence[Part], marks: Marks) -> Picture:
+    """`designed` are the same parts without their kerf, if they have one."""
+    scene, key = Scene(title="As it will be written"), {}
     drawn = [
-        (part, Style(color_of(subject), 1.6), part.name.partition("-")[0].capitalize())
-        for part, subject in zip(parts, subjects, strict=True)
+        (part, Style(color, 1.6), part.name.partition("-")[0].capitalize())
+        for part, color in zip(parts, colors, strict=True)
     ]
-    if subjects[0].design.number("kerf"):
-        plain = [one._replace(design=one.design.change({"kerf": None})) for one in subjects]
-        drawn += [(part, _DESIGNED, "As designed") for part in pictured_parts(plain, "csv")]
-    for part, look, label in drawn:
+    for part, look, label in (*drawn, *((part, _DESIGNED, "As designed") for part in designed)):
         key[label] = look
         for contour in contours_of(part):
             points = points_along(contour)
             points = points[:: len(points) // _MOST_POINTS + 1]
             scene.shape(look, np.append(points, points[0]))
-    for _, loop in marks_of(subjects, parts).lines if ending != "csv" else ():
+    for _, loop in marks.lines:
         scene.shape(_MARK, np.append(points_along(loop, 30), loop[-1].end))
         key["Not cut"] = _MARK
     scene.view_around("whole", np.concatenate([points for points, _ in scene.shapes]))
     scene.view_around("tooth", parts[0].placed(parts[0].tooth), 0.4)
     return scene, key
+
+
+def solid_picture(parts: Sequence[Part], colors: Sequence[str], width: float) -> Picture:
+    key = {
+        part.name.partition("-")[0].capitalize(): Style(color, 0, fill=0.8)
+        for part, color in zip(parts, colors, strict=True)
+    }
+    return parts_scene(parts, colors, width, "As it will be written"), key

@@ -5,6 +5,7 @@ from gearcore.inputs.table import FIELDS
 from gearcore.inspection.command import measure
 from gearcore.inspection.plan import Inspection
 from gearcore.inspection.report.measuring import size_labels
+from gearcore.inspection.study.identify import wants_identification
 from gearcore.shifts.study.gears import member_part
 
 from ...page import Page
@@ -13,7 +14,6 @@ from ...plots.drawing import Drawing
 from ...state import State
 from ...widgets import markup
 from ...widgets.board import Board
-from .identify import identification_html
 from .plots import VIEWS, inspection_key, inspection_scene
 
 
@@ -25,7 +25,11 @@ class InspectionPage(Page):
 
     async def show(self, state: State) -> None:
         design, member, units = state.design, state.member, state.units
-        result, candidates = measure(design), identification_html(state)
+        result, candidates = measure(design), ""
+        if wants_identification(design):
+            candidates = markup.offer(
+                "This design has measurements of a gear.", state.link({"page": "identify"}), "Identify it"
+            )
         inspection, report = result.inspection, result.report
         assert inspection is not None
         look = (style.PINION_BODY, style.GEAR_BODY)[member_part(design)]

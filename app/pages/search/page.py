@@ -15,7 +15,7 @@ from ...plots.mesh import MESH_KEY, mesh_scene
 from ...state import State
 from ...widgets import markup
 from ...widgets.board import Board, show_box
-from .batch import BatchCard
+from ..batch.card import BatchCard
 
 _DRAWN = style.Style(style.ACCENT, dot=18, marker="diamond")
 _LOOKS = {

@@ -1,11 +1,10 @@
 """Tooth: what does this tool really cut?"""
 
 from gearcore import Check, Member
-from gearcore.base.units import LENGTH, Units
+from gearcore.base.units import LENGTH
 from gearcore.export.command import profile
 from gearcore.export.study.subjects import limited_member, subjects_of
 from gearcore.geometry.profile.rolling import is_shaped
-from gearcore.results.table import Report
 from gearcore.shifts.study.blanks import face_width_of
 from gearcore.shifts.study.gears import member_part
 
@@ -55,7 +54,7 @@ class ToothPage(Page):
             self._tool.show(tool[0], units, tool[1])
             self._tool_shown = subject
         self._board.show(
-            markup.readout(*_figures(report, units), markup.verdict(report.checks)),
+            markup.readout(*markup.figures(report, _HEADLINE, units), markup.verdict(report.checks)),
             markup.check_list(cautions, units) + markup.report(report, units),
         )
 
@@ -87,15 +86,6 @@ def _whole(state: State, member: Member) -> tooth.Picture:
     face = f"{LENGTH.number(width, state.units)} {LENGTH.name(state.units)}"
     label = f"Face width {face}" + ("" if design.has("face-width") else ", assumed")
     return scene, {label: (style.PINION_BODY, style.GEAR_BODY)[index]}
-
-
-def _figures(report: Report, units: Units) -> list[str]:
-    """Return the headline figures. Where the two flanks differ, a figure shows both values."""
-    rows = {row.key: (row, cells) for table in report.tables for row, cells in table.shown_rows()}
-    return [
-        markup.headline(row.label, " / ".join(row.shown(cell, units) for cell in cells), row.unit.name(units))
-        for row, cells in (rows[key] for key in _HEADLINE if key in rows)
-    ]
 
 
 def _tabs(state: State) -> str:

@@ -49,7 +49,7 @@ class Rated:
 @lru_cache(maxsize=8)
 def _nominal(pair: Pair, width: float, rims: tuple[float | None, float | None]) -> Rating:
     """It is kept, since most edits of a rating leave the teeth as they are."""
-    return rate_pair(replace(pair, face_width=None), Load(1.0, width), rims=rims)
+    return rate_pair(replace(pair, face_width=None, helices=1), Load(1.0, width), rims=rims)
 
 
 def stage_of(

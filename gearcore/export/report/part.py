@@ -32,6 +32,13 @@ def _row(key: str, label: str, pick: Callable[[Part], object], meaning: str, uni
 
 _KEYWAY = "As given, or the usual one for the bore, by DIN 6885-1 or ANSI B17.1 from recall. It lies under a tooth."
 FEATURE_ROWS = (
+    _row(
+        "bore_spline",
+        "Spline",
+        lambda one: one.shaped and one.shaped.toothed and str(one.shaped.toothed),
+        "Cut midway between its actual limits.",
+        NUMBER,
+    ),
     _row("hexagon", "Hexagon, across flats", lambda one: one.shaped and one.shaped.hexagon and one.bore, "The bore."),
     _row("keyway_width", "Keyway width", lambda one: one.shaped and one.shaped.width, _KEYWAY),
     _row(

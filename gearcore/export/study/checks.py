@@ -34,7 +34,7 @@ def outline_notes(design: Design) -> tuple[Check, ...]:
     """Notes on the thickness that the outlines have, and on the flank modifications that they have or lack."""
     flanks, assumed = applied_flanks(design)
     text = "The files have the typed modifications on both flanks. The sizes here are without them."
-    applied = [note("modified", None, text)] if flanks else []
+    applied = [note("modified", None, text)] if flanks and _modifications(design) else []
     return *_thickness_notes(design), *applied, *assumed, *unmodified_outline(lacked_modifications(design))
 
 
@@ -56,9 +56,16 @@ def _thickness_notes(design: Design) -> Iterator[Check]:
         yield note("thickness_limit", None, text, role, place, Amount(allowance_of(member)), assumed)
 
 
+def _modifications(design: Design) -> list[str]:
+    return given_modifications(design, (0, 1) if design.text("export") == "pair" else (member_part(design),))
+
+
 def lacked_modifications(design: Design) -> list[str]:
-    given = given_modifications(design, (0, 1) if design.text("export") == "pair" else (member_part(design),))
-    return [name for name in given if design.text("modified") != "yes" or name in ("pinion-profile", "gear-profile")]
+    return [
+        name
+        for name in _modifications(design)
+        if design.text("modified") != "yes" or name in ("pinion-profile", "gear-profile")
+    ]
 
 
 def export_checks(design: Design, ending: str | None = None) -> tuple[Check, ...]:
@@ -85,6 +92,11 @@ def file_checks(subjects: Sequence[Subject], ending: str | None) -> tuple[Check,
     if ending:
         checks += _left_out(design, ending, parts[0])
         checks += _allowance_checks(subjects, ending)
+        if (design.optional("tolerance") or 0.0) > (used := tolerance_of(subjects[0], ending)):
+            checks.append(note("tolerance", None, "A STEP file is never coarser than {}.", Amount(used, FINE_LENGTH)))
+    if not any(part.shaped for part in designed) and designed[0].is_whole:
+        shapes = [name for name in BORE_SHAPES if design.has(name) and design.text(name) != "round"]
+        checks += [note("unused", None, "No gear here has a bore for these: {}.", listed(shapes))] if shapes else []
     if ending in SOLID and not design.has("face-width"):
         width = Amount(face_width_of(design, subjects[0].member.blank.module))
         checks.append(_caution("face_width", "No face width is given, so the solid is 10 modules wide: {}.", width))
@@ -125,7 +137,12 @@ def _left_out(design: Design, ending: str, part: Part) -> Iterator[Check]:
 def _allowance_checks(subjects: Sequence[Subject], ending: str) -> Iterator[Check]:
     design = subjects[0].design
     if ending in SOLID and (clearance := design.number("print-clearance")):
-        yield note("clearance", None, "Every wall stands back by {}, for printing.", Amount(clearance, SMALL_LENGTH))
+        yield note(
+            "clearance",
+            None,
+            "In the section, the walls stand back by {} for printing.",
+            Amount(clearance, SMALL_LENGTH),
+        )
     if ending in SOLID or not (kerf := design.number("kerf")):
         return
     text = "The path is offset for a kerf of {}. Turn the machine's own compensation off."

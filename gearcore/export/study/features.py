@@ -12,6 +12,8 @@ from ..part import Part
 
 # In modules: the depth of a gap behind the roots, and the least metal between two features.
 _GAP_DEPTH, _LEAST_WALL = 0.25, 0.02
+# In mm, so that a limit can be typed as it is shown.
+_SLACK = 1e-6
 
 
 def has_features(design: Design) -> bool:
@@ -30,7 +32,9 @@ def featured(design: Design, index: int, part: Part, module: float, spare: float
     require_bore(design)
     if design.text("herringbone") == "yes":
         gap, depth = design.number("helix-gap"), design.optional("gap-depth") or _GAP_DEPTH * module
-        if gap and depth > part.wall - wall:
+        if 0 < gap < (narrowest := _LEAST_WALL * module) - _SLACK:
+            raise DesignError("helix-gap", "must be zero, or at least {}.", at_least(narrowest))
+        if gap and depth > part.wall - wall + _SLACK:
             if design.has("gap-depth") and part.wall > 2 * wall:
                 raise DesignError(
                     "gap-depth", "must be at most {}, or the gap parts the gear.", at_most(part.wall - wall)
@@ -60,7 +64,7 @@ def _hub(design: Design, index: int, part: Part, wall: float) -> Hub | None:
     least, most = 2 * (part.features_reach + wall), 2 * (part.floor - wall)
     if least > most:
         raise DesignError("hub-diameter", "has no room between the bore and the roots. Make the bore smaller.")
-    if not least <= diameter <= most:
+    if not least - _SLACK <= diameter <= most + _SLACK:
         cause = "must be from {} to {}, between the bore and the roots."
         raise DesignError("hub-diameter", cause, at_least(least), at_most(most))
     return Hub(diameter, length, design.text("hub-sides", index) == "both")
@@ -83,12 +87,12 @@ def _holes(design: Design, index: int, part: Part, wall: float) -> Holes | None:
     largest = min(outer - inner, (2 * outer * sine - wall) / (1 + sine) if count > 1 else math.inf)
     if largest < wall:
         raise DesignError("holes", "have no room. Give a gear a smaller bore or hub, or a ring a thicker rim.")
-    if diameter > largest:
-        cause = "must be at most {} for {} holes to clear the roots, each other and the {}."
+    if diameter > largest + _SLACK:
+        cause = "must be at most {} to clear the roots, other holes and the {}."
         other = "hub" if part.hub else "outside" if part.is_ring else "bore"
-        raise DesignError("hole-diameter", cause, at_most(largest), f"{count:.0f}", other)
+        raise DesignError("hole-diameter", cause, at_most(largest), other)
     least, most = max(2 * inner + diameter, (diameter + wall) / sine), 2 * outer - diameter
-    if circle is not None and not least <= circle <= most:
+    if circle is not None and not least - _SLACK <= circle <= most + _SLACK:
         cause = "must be from {} to {} for holes of {}."
         raise DesignError("hole-circle", cause, at_least(least), at_most(most), Amount(diameter))
     middle = max(inner + outer, least)

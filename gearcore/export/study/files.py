@@ -10,7 +10,9 @@ from ...base.verdict import Check
 from ...inputs.design import Design
 from ...inputs.file import file_name
 from ...shifts.study.blanks import face_width_of
+from ..contours import Marks
 from ..drawings import dxf_bytes, points_csv_bytes, svg_bytes
+from ..part import Part
 from ..step import step_bytes
 from ..stl import stl_bytes
 from ..threemf import threemf_bytes
@@ -50,17 +52,22 @@ def file_bytes(subjects: Sequence[Subject], ending: str, said: Sequence[Check] =
     and any kerf or clearance.
     """
     design, parts = subjects[0].design, parts_of(subjects, ending)
-    units, width = design.units, face_width_of(design, subjects[0].member.blank.module)
-    if ending in ("csv", "stl"):
-        return points_csv_bytes(parts, units) if ending == "csv" else stl_bytes(parts, width, units)
     if design.has("kerf") or design.has("print-clearance"):
         said = (*said, *(check for check in file_checks(subjects, ending) if check.name in ("kerf", "clearance")))
-    title = design.text("title")
+    marks = marks_of(subjects, parts) if ending in ("dxf", "svg") else Marks()
+    return written(design, parts, ending, face_width_of(design, subjects[0].member.blank.module), marks, said)
+
+
+def written(
+    design: Design, parts: Sequence[Part], ending: str, width: float, marks: Marks, said: Sequence[Check]
+) -> bytes:
+    units, title = design.units, design.text("title")
     notes = "\n".join(filter(None, (design.text("notes"), *(one.message.text(units) for one in said))))
+    if ending in ("csv", "stl"):
+        return points_csv_bytes(parts, units) if ending == "csv" else stl_bytes(parts, width, units)
     if ending in SOLID:
         return (threemf_bytes if ending == "3mf" else step_bytes)(parts, width, units, title, notes)
-    drawing = dxf_bytes if ending == "dxf" else svg_bytes
-    return drawing(parts, units, title, notes, design.text("curves"), marks_of(subjects, parts))
+    return (dxf_bytes if ending == "dxf" else svg_bytes)(parts, units, title, notes, design.text("curves"), marks)
 
 
 def file_digest(subjects: Sequence[Subject], ending: str) -> str:

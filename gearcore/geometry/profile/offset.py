@@ -5,19 +5,20 @@ import math
 import numpy as np
 
 from ...base.arrays import Array
-from ..member import Member
 from ..tools.contour import Region
 from .edge import Trace, outer_edge
-from .outline import apart, pitch_of
+from .outline import Spacing, apart
 from .sampling import ranks
 
 
-def offset_flanks(member: Member, right: Trace, left: Trace, distance: float, tolerance: float) -> tuple[Trace, Trace]:
+def offset_flanks(
+    spacing: Spacing, right: Trace, left: Trace, distance: float, tolerance: float
+) -> tuple[Trace, Trace]:
     """Both flanks, `distance` mm out of the metal, or into it if negative. Convex corners get arcs, and no loop stays.
 
     It raises as `apart` does where the flanks of a tooth or of a space would cross in a neck.
     """
-    sign, half = 0.0 if member.blank.is_rack else float(np.sign(member.blank.teeth)), pitch_of(member) / 2
+    sign, half = 0.0 if math.isinf(spacing.teeth) else float(np.sign(spacing.teeth)), spacing.pitch / 2
     right, left = apart(right._replace(angle=right.angle - half), left._replace(angle=half - left.angle))
     right, left = (
         _offset(one, sign, distance, tolerance)
@@ -30,9 +31,9 @@ def offset_flanks(member: Member, right: Trace, left: Trace, distance: float, to
     return _upside_down(far, 1), _upside_down(near, -1)
 
 
-def lowest_touch(member: Member, path: Trace, radius: float) -> float:
+def lowest_touch(spacing: Spacing, path: Trace, radius: float) -> float:
     """The signed radius at which a disc, at the foot of its `path` along a flank, touches that flank."""
-    across = float(path.angle[1] - path.angle[0]) * (1.0 if member.blank.is_rack else abs(path.signed_radius[0]))
+    across = float(path.angle[1] - path.angle[0]) * (1.0 if math.isinf(spacing.teeth) else abs(path.signed_radius[0]))
     return float(
         path.signed_radius[0] - radius * across / math.hypot(across, path.signed_radius[1] - path.signed_radius[0])
     )

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -52,15 +53,14 @@ def generate_outline(member: Member, tolerance: float | None = None) -> Outline:
     >>> round(float(np.hypot(*outline.points().T).min()), 9)
     3.75
     """
-    tolerance = checked_tolerance(member, tolerance)
-    return close_tooth(member, *flank_traces(member, tolerance), tolerance)
-
-
-def checked_tolerance(member: Member, tolerance: float | None) -> float:
-    """A chord tolerance in mm, or the usual one."""
     member.require_single()
+    tolerance = checked_tolerance(member.blank.module, tolerance)
+    return close_tooth(spacing_of(member), *flank_traces(member, tolerance), tolerance)
+
+
+def checked_tolerance(module: float, tolerance: float | None) -> float:
+    """A chord tolerance in mm, or the usual one."""
     require_single("tolerance", tolerance)
-    module = member.blank.module
     tolerance = USUAL_TOLERANCE * module if tolerance is None else tolerance
     if not FINEST_TOLERANCE * module * (1 - 1e-9) <= tolerance <= _COARSEST * module:
         raise DesignError(
@@ -79,15 +79,22 @@ def flank_traces(member: Member, tolerance: float) -> tuple[Trace, Trace]:
     return flank, flank if left is right else left.trace(tolerance)
 
 
-def pitch_of(member: Member) -> float:
-    """The angle of a tooth in radians, or a rack's length."""
+class Spacing(NamedTuple):
+    """How teeth repeat. A ring's count is negative, and a rack's infinite. `pitch` is as an `Outline` has it."""
+
+    teeth: float
+    pitch: float
+
+
+def spacing_of(member: Member) -> Spacing:
     shape = member.shape
-    return float(shape.transverse_pitch if isinstance(shape, Rack) else 2 * math.pi / np.abs(shape.teeth))
+    pitch = shape.transverse_pitch if isinstance(shape, Rack) else 2 * math.pi / np.abs(shape.teeth)
+    return Spacing(float(member.blank.teeth), float(pitch))
 
 
-def close_tooth(member: Member, right: Trace, left: Trace, tolerance: float) -> Outline:
+def close_tooth(spacing: Spacing, right: Trace, left: Trace, tolerance: float) -> Outline:
     """Join two flanks with the lands of root and tip. A rack's angles are lengths."""
-    straight, pitch = isinstance(member.shape, Rack), pitch_of(member)
+    straight, pitch = math.isinf(spacing.teeth), spacing.pitch
     # From the middle of the tooth, counterclockwise.
     right, left = apart(right._replace(angle=right.angle - pitch / 2), left._replace(angle=pitch / 2 - left.angle))
 
@@ -115,7 +122,7 @@ def close_tooth(member: Member, right: Trace, left: Trace, tolerance: float) -> 
     following = points[0] - pitch if straight else points[0] * np.exp(1j * pitch)
     distinct = abs(np.diff(points, append=following)) > 1e-3 * tolerance
     tooth = np.column_stack([points.real, points.imag])[distinct]
-    return Outline(tooth, region[distinct], float(member.blank.teeth), pitch)
+    return Outline(tooth, region[distinct], spacing.teeth, pitch)
 
 
 def apart(right: Trace, left: Trace) -> tuple[Trace, Trace]:

@@ -8,6 +8,7 @@ from ...base.verdict import Check, Status
 from ...geometry.soundness import SLACK
 from ...inputs.design import Design
 from ...results.table import Report, Row, compare, note_of, tabulate
+from ...shifts.report.gear import SHOP_ROWS
 from ...shifts.study.blanks import helices_of
 from ...shifts.study.findings import gear_checks
 from ...shifts.study.gears import chosen_member
@@ -123,7 +124,11 @@ def hobbing_report(hobbing: Hobbing, design: Design, *, alone: bool = True) -> R
     """A report that stands `alone` also says what was chosen for the design."""
     notes = gear_checks(design, chosen_member(design)) if alone else ()
     settings = {"optimal": hobbing.optimal, "customary": hobbing.customary}
-    tables = compare("Setting", SETTING_ROWS, settings), tabulate("Hob", HOB_ROWS, hobbing)
+    tables = (
+        compare("Setting", SETTING_ROWS, settings),
+        tabulate("Gear", SHOP_ROWS, hobbing),
+        tabulate("Hob", HOB_ROWS, hobbing),
+    )
     if helices_of(design, hobbing.member.blank) == 1:
         return Report(tables, _hob_checks(hobbing, design) + notes)
     other = _other_helix(hobbing, design)

@@ -1,5 +1,5 @@
 """The inputs of measuring a gear, and of identifying one."""
 
-from . import measuring, tfactor
+from . import identify, measuring, tfactor
 
-GROUPS = (*measuring.GROUPS, *tfactor.GROUPS)
+GROUPS = (*measuring.GROUPS, *tfactor.GROUPS, *identify.GROUPS)

@@ -1,12 +1,18 @@
 """The results of identifying a measured gear."""
 
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
 from ...base.errors import Amount, Message
-from ...base.units import ANGLE, FINE_NUMBER, LENGTH, NUMBER
-from ...base.verdict import Check
+from ...base.units import ANGLE, FINE_NUMBER, LENGTH, NUMBER, PERCENT, RATIO
+from ...base.verdict import Check, listed, note
+from ...geometry.tools import Tool
 from ...inputs.design import Design
-from ...results.table import Report, Row, listing, note_of, tabulate
-from ..identify import Candidate, Measurements, identify_gear, rivals
-from ..study.identify import measurements_of
+from ...results.table import Listing, Report, Row, listing, note_of, tabulate
+from ..identify import Candidate, Measurements, rivals
+from ..span import count_touching_at, span
+from ..study.identify import candidates_of
 
 SHOWN = 6
 
@@ -16,7 +22,7 @@ _MEASURED_ROWS: tuple[Row[Measurements], ...] = (
         "Base pitch",
         "p_bn",
         LENGTH,
-        lambda measured: measured.base_pitch,
+        lambda measured: measured.base_pitch if measured.has_base_pitch else None,
         note_of(Measurements.base_pitch),
     ),
     Row(
@@ -24,8 +30,16 @@ _MEASURED_ROWS: tuple[Row[Measurements], ...] = (
         "Uncertain by",
         "±",
         LENGTH,
-        lambda measured: measured.base_pitch_error,
+        lambda measured: measured.base_pitch_error if measured.has_base_pitch else None,
         note_of(Measurements.base_pitch_error),
+    ),
+    Row(
+        "tip_circle",
+        "Tip circle, from the caliper",
+        "d_a",
+        LENGTH,
+        lambda one: one.caliper and one.tip_diameter,
+        note_of(Measurements.by_caliper),
     ),
 )
 
@@ -41,21 +55,30 @@ _COLUMNS: tuple[Row[Candidate], ...] = (
     ),
     Row("module", "Module", "m", NUMBER, lambda one: one.blank.module, "Normal, in mm."),
     Row("dp", "DP", "P", NUMBER, lambda one: one.dp, "The normal diametral pitch of an inch tool."),
-    Row("pressure_angle", "Angle", "α", ANGLE, lambda one: one.blank.tool.pressure_angle, "The tool's, normal."),
+    Row(
+        "pressure_angle",
+        "Angle",
+        "α",
+        ANGLE,
+        lambda one: one.blank.tool.pressure_angle if one.measured.has_thickness else None,
+        "The tool's, normal. Only a span or pins tell it.",
+    ),
+    Row("helix_angle", "Helix", "β", ANGLE, lambda one: one.blank.helix_angle or None, "On the reference cylinder."),
     Row(
         "shift",
         "Shift",
         "x",
         NUMBER,
         lambda one: one.shift,
-        "By the thickness method, from both spans: backlash and wear are in it. T factor article, eq. 3.",
+        "By the thickness method, from spans or pins: backlash and wear are in it (T factor article, eq. 3). Without "
+        "those, by a diameter.",
     ),
     Row(
         "shift_by_diameter",
         "Shift by tip",
         "x",
         NUMBER,
-        lambda one: one.shift_by_diameter,
+        lambda one: one.measured.tip_diameter and one.shift_by_diameter,
         note_of(Candidate.shift_by_diameter),
     ),
     Row(
@@ -63,7 +86,7 @@ _COLUMNS: tuple[Row[Candidate], ...] = (
         "T",
         "",
         FINE_NUMBER,
-        lambda one: one.gear.t_factor,
+        lambda one: one.gear.t_factor if one.measured.has_thickness else None,
         "π(base thickness/base pitch − ½)/z, as measured. T factor article, eq. 15.",
     ),
     Row(
@@ -71,7 +94,7 @@ _COLUMNS: tuple[Row[Candidate], ...] = (
         "Pitch off",
         "Δp_bn",
         LENGTH,
-        lambda one: one.base_pitch_misfit,
+        lambda one: one.base_pitch_misfit if one.measured.has_base_pitch else None,
         note_of(Candidate.base_pitch_misfit),
     ),
     Row(
@@ -79,24 +102,75 @@ _COLUMNS: tuple[Row[Candidate], ...] = (
         "Tip off",
         "Δd_a",
         LENGTH,
-        lambda one: one.diameter_misfit,
+        lambda one: one.diameter_misfit if one.measured.has_thickness and one.measured.tip_diameter else None,
         note_of(Candidate.diameter_misfit),
     ),
+    Row("dedendum", "Dedendum", "", RATIO, lambda one: one.dedendum, note_of(Candidate.dedendum)),
+    Row("shift_sum", "Sum of shifts", "Σx", NUMBER, lambda one: one.shift_sum, note_of(Candidate.shift_sum)),
 )
 
 
 def identification_report(design: Design) -> Report:
     """The likeliest tools for the measured gear. The rest of the design plays no part."""
-    return ranking_report(identify_gear(measurements_of(design)))
+    return ranking_report(candidates_of(design))
 
 
 def ranking_report(ranked: tuple[Candidate, ...]) -> Report:
     leader = ranked[0]
     return Report(
         (tabulate("Measured gear", _MEASURED_ROWS, leader.measured),),
-        (_verdict(ranked), *_doubts(leader)),
-        (listing("candidates", "Likeliest tools", _COLUMNS, ranked[:SHOWN]),),
+        (_verdict(ranked), *_doubts(leader), *_unknown(ranked)),
+        (candidates_listing(ranked),),
     )
+
+
+def candidates_listing(ranked: tuple[Candidate, ...]) -> Listing:
+    """With the odds of each against the leader."""
+    odds = Row[Candidate](
+        "odds",
+        "Odds",
+        "",
+        PERCENT,
+        lambda one: 100 * math.exp(min(ranked[0].score - one.score, 0.0) / 2),
+        "Against the first, by judgments of what is usual.",
+    )
+    return listing("candidates", "Likeliest tools", (*_COLUMNS, odds), ranked[:SHOWN])
+
+
+def _unknown(ranked: tuple[Candidate, ...]) -> Iterator[Check]:
+    """What the measurements leave open, and the one that would settle it."""
+    leader, measured = ranked[0], ranked[0].measured
+    if measured.caliper:
+        text = "Across {} teeth a caliper reads short, so the tip circle is taken as {}."
+        yield note("caliper", None, text, str(measured.teeth), Amount(leader.tip_diameter))
+    if measured.has_base_pitch:
+        return
+    roll = leader.gear.roll_at(
+        max(leader.tip_diameter / 2 - leader.blank.module, float(leader.gear.signed_base_radius))
+    )
+    count = min(max(round(float(count_touching_at(leader.gear, roll))), 1), measured.teeth - 2)
+    if measured.has_thickness:
+        taken = measured.spans[0][0] if measured.spans else count
+        others = [leader, *(rivals(ranked) or ranked[1:])[:2]]
+        steps = listed([f"{{}} for {one.name}" for one in others])
+        first = (
+            f"A second span, over {taken + 1} teeth," if measured.spans else f"Spans over {taken} and {taken + 1} teeth"
+        )
+        text = f"{first} would give the base pitch, whatever the shift and the wear: {steps}."
+        yield note("next", None, text, *(Amount(one.blank.tool.base_pitch) for one in others))
+        return
+    shift = leader.shift * (abs(leader.shift) > 0.08)
+    tools = [Tool(leader.blank.module, angle) for angle in (20.0, 14.5, 25.0)]
+    spans = [Amount(float(span(replace(leader.blank, tool=tool).gear(shift), count))) for tool in tools]
+    text = (
+        "The pressure angle is unknown. A span would settle it: over {} teeth, {} reads {} at 20°, {} at 14.5° and {} "
+        "at "
+        "25°, less backlash and wear. Surer is a second span, over {}, which adds {}, {} or {}."
+    )
+    message = Message(
+        text, str(count), leader.name, *spans, str(count + 1), *(Amount(tool.base_pitch) for tool in tools)
+    )
+    yield Check("pressure_angle", None, "caution", message)
 
 
 def _verdict(ranked: tuple[Candidate, ...]) -> Check:
@@ -112,6 +186,9 @@ def _verdict(ranked: tuple[Candidate, ...]) -> Check:
     if not others:
         return Check("identification", None, "pass", Message("{} fits, and no other comes near.", leader.name))
     names = " or ".join(one.name for one in others[:3]) + (f" or {len(others) - 3} more" if len(others) > 3 else "")
+    if not leader.measured.has_base_pitch:
+        text = "{} is likeliest, but with some shift it could be {}."
+        return Check("identification", None, "caution", Message(text, leader.name, names))
     message = Message(
         "{} is likeliest, but at a measuring error of {} it cannot be told from {}. "
         "Measure more finely, or over counts that lie further apart.",
@@ -133,6 +210,9 @@ def _doubts(leader: Candidate) -> list[Check]:
             leader.name,
         )
         doubts.append(Check("measured_diameter", None, "caution", message))
+    if leader.dedendum is not None and not 1.0 <= leader.dedendum <= 1.6:
+        text = "The root diameter gives a dedendum of {} modules, where 1.16 to 1.4 is usual. The teeth may be stubs."
+        doubts.append(Check("measured_root", None, "caution", Message(text, Amount(leader.dedendum, RATIO))))
     for count, size in leader.measured.spans:
         if leader.rests_on_tips(size):
             text = f"The span over {count} teeth rests on the tips, not on the involute. Take in fewer teeth."

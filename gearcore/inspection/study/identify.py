@@ -7,34 +7,75 @@ from ...base.units import LENGTH
 from ...geometry.tools import Tool
 from ...inputs.design import Design
 from ...inputs.field import PITCHES, Value
-from ...inputs.table import GROUPS
+from ...inputs.table import GROUPS, field_names
 from ...shifts.fields.thickness import THICKNESSES
 from ...shifts.study.blanks import is_pair
 from ...shifts.study.gears import chosen_member, solve_design
 from ...shifts.study.tools import pressure_angle
 from ...tolerances.fields import FIT_FIELDS
-from ..identify import USUAL_ERROR, Candidate, Measurements
+from ..identify import USUAL_ERROR, Candidate, Mate, Measurements, identify_gear
 
 Changes = dict[str, Value | tuple[Value, ...]]
 
-NEEDED = ("measured-teeth", "measured-diameter", "first-span", "first-span-teeth", "second-span", "second-span-teeth")
+_MEASURED = (
+    "measured-teeth",
+    "measured-diameter",
+    "measured-root",
+    "measured-pins",
+    "measured-distance",
+    "first-span",
+    "second-span",
+)
 _SIZES = (*(field.name for field in THICKNESSES), "shift", "tip-diameter", "span-teeth", "pin")
 
 
 def wants_identification(design: Design) -> bool:
     """Whether any measurement is given."""
-    return any(design.has(name) for name in NEEDED)
+    return any(map(design.has, (*_MEASURED, "first-span-teeth", "second-span-teeth")))
 
 
-def missing_measurements(design: Design) -> list[str]:
-    return [name for name in NEEDED if not design.has(name)]
+def _both(design: Design, first: str, second: str) -> tuple[float, float] | None:
+    """Two inputs, of which one is no use without the other."""
+    return (design.number(first), design.number(second)) if design.has(first) or design.has(second) else None
 
 
 def measurements_of(design: Design) -> Measurements:
-    teeth, diameter, first, first_count, second, second_count = (design.number(name) for name in NEEDED)
-    spans = (int(first_count), first), (int(second_count), second)
-    helix, error = design.number("measured-helix-angle"), design.optional("measuring-error") or USUAL_ERROR
-    return Measurements(int(teeth), diameter, spans, helix, error)
+    """With the outside diameter as it is typed."""
+    teeth = int(design.number("measured-teeth"))
+    typed = (_both(design, f"{order}-span-teeth", f"{order}-span") for order in ("first", "second"))
+    spans = [(int(span[0]), span[1]) for span in typed if span]
+    at_tips, mate = design.has("measured-tip-helix"), None
+    if at_tips and design.has("measured-helix-angle"):
+        raise DesignError("measured-tip-helix", "is given along with the helix angle. Give one of the two.")
+    if any(map(design.has, ("measured-distance", "measured-mate-diameter"))):
+        sizes = design.optional("measured-distance"), design.optional("measured-mate-diameter")
+        mate = Mate(int(design.number("measured-mate-teeth")), *sizes)
+    return Measurements(
+        teeth,
+        design.optional("measured-diameter"),
+        tuple(spans),
+        design.number("measured-tip-helix" if at_tips else "measured-helix-angle"),
+        design.optional("measuring-error") or USUAL_ERROR,
+        design.optional("measured-root"),
+        _both(design, "measuring-pin", "measured-pins"),
+        mate,
+        at_tips,
+    )
+
+
+def candidates_of(design: Design) -> tuple[Candidate, ...]:
+    """The likeliest tools for the measured gear. The rest of the design plays no part."""
+    measured, taken = measurements_of(design), design.text("diameter-by")
+    if taken == "auto" and not measured.has_base_pitch:
+        return identify_gear(*dict.fromkeys((measured.by_caliper(), measured)))
+    return identify_gear(measured.by_caliper() if taken == "caliper" else measured)
+
+
+def alone_design(design: Design, candidate: Candidate) -> Design:
+    """The measured gear alone, as it is: ready to be drawn, cut again, or given a new mate."""
+    kept = [name for name in field_names(("identify", "about", "missing")) if design.has(name)]
+    bare = design.change(dict.fromkeys(name for name in design.given() if name not in (*kept, "units", *PITCHES)))
+    return bare.change(_as_pinion(bare, candidate) | {"existing": "pinion"})
 
 
 def loading_changes(design: Design, candidate: Candidate) -> Changes | None:
@@ -63,7 +104,11 @@ def loading_changes(design: Design, candidate: Candidate) -> Changes | None:
 
 
 def _measured_sizes(candidate: Candidate) -> dict[str, float]:
-    return {"shift": round(candidate.shift, 6), "tip-diameter": candidate.measured.tip_diameter}
+    measured, tip = candidate.measured, round(candidate.tip_diameter, 6)
+    if measured.has_thickness:
+        return {"shift": round(candidate.shift, 6), "tip-diameter": tip}
+    # A blank that is a little off does not mean a shift.
+    return {"shift": round(candidate.shift, 2) * (abs(candidate.shift) > 0.08) + 0.0, "tip-diameter": tip}
 
 
 def _as_pinion(design: Design, candidate: Candidate) -> Changes:
@@ -87,7 +132,7 @@ def _as_pinion(design: Design, candidate: Candidate) -> Changes:
         "teeth": (measured.teeth, design.optional("teeth", 1)),
         "system": None,
         "pressure-angle": None if tool.pressure_angle == Tool.pressure_angle else tool.pressure_angle,
-        "helix-angle": abs(measured.helix_angle) or None,
+        "helix-angle": round(abs(candidate.blank.helix_angle), 6) or None,
         "hand": "left" if measured.helix_angle < 0 else None,
         # The measurements go on reading as they were typed.
         "units": None if design.units == ("mm" if name == "module" else "inch") else design.units,

@@ -10,7 +10,7 @@ from ...flanks.study.given import given_modifications
 from ...inputs.field import BOTH
 from ...inputs.table import FIELDS
 from ...results.table import Cell, Row, compare
-from ...shifts.study.blanks import face_width_of
+from ...shifts.study.blanks import face_width_of, helices_of
 from ...shifts.study.gears import member_part
 from .sections import Section
 from .subject import Entry, Subject
@@ -61,11 +61,10 @@ _ROWS = (
 def _validated(subject: Subject) -> tuple[Check, ...]:
     """Refuses what the analysis would refuse, and gives what it assumes."""
     first = subject.entries[0]
+    width = face_width_of(first.design, first.member.blank.module) / helices_of(first.design, first.member.blank)
     if subject.solution:
-        return deviations_of(
-            first.design, subject.solution.pair, face_width_of(first.design, first.member.blank.module)
-        )[1]
-    require_on_gear(first.design, first.member, face_width_of(first.design, first.member.blank.module))
+        return deviations_of(first.design, subject.solution.pair, width)[1]
+    require_on_gear(first.design, first.member, width)
     return ()
 
 

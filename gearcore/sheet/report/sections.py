@@ -10,6 +10,7 @@ from ...base.verdict import Check
 from ...elastic.report.face import safety_cautions
 from ...elastic.study.analysis import analysis_of
 from ...export.report.part import FEATURE_ROWS, Body
+from ...geometry.gear import Rack
 from ...geometry.member import Blank
 from ...geometry.tools.systems import SYSTEMS
 from ...hobbing.report.setting import HOB_ROWS, SETTING_ROWS, hobbing_report
@@ -87,6 +88,13 @@ def _own(key: str, label: str, symbol: str, unit: Unit, value: Any) -> Row[Entry
     return Row(key, label, symbol, unit, value, "As the design gives it.")
 
 
+def _rack_length(one: Entry) -> float | None:
+    shape, counted = one.member.shape, one.design.has("rack-teeth")
+    return (
+        float(shape.transverse_pitch) * one.design.number("rack-teeth") if isinstance(shape, Rack) and counted else None
+    )
+
+
 def _feature(row: Row[Body]) -> Row[Entry]:
     return Row(row.key, row.label, "", row.unit, lambda one: (body := featured_body(one)) and row.value(body), row.note)
 
@@ -103,6 +111,7 @@ _DATA_ROWS = (
     ),
     _own("pressure_angle", "Normal pressure angle", "α_n", ANGLE, lambda one: one.member.blank.tool.pressure_angle),
     *_member_rows("helix_angle", "hand", "lead"),
+    _own("rack_length", "Length", "", LENGTH, _rack_length),
     _own("face_width", "Face width", "b", LENGTH, lambda one: one.design.optional("face-width")),
     _own("bore", "Bore", "", LENGTH, lambda one: one.design.optional("bore", member_part(one.design))),
     _own("rim", "Rim thickness", "s_R", LENGTH, lambda one: one.design.optional("rim", member_part(one.design))),

@@ -81,7 +81,7 @@ def subject_of(design: Design) -> Subject:
     if is_pair(design):
         return _pair(design, remarks)
     member = chosen_member(design)
-    name = "ring" if member.blank.is_ring else "gear"
+    name = "ring" if member.blank.is_ring else "rack" if member.blank.is_rack else "gear"
     checks = (*check_tool(member), *profile_report(design, member).checks)
     remarks = ("No mate is given, so there is no center distance, and no check of a mesh or rating.", *remarks)
     entries = (Entry(name, member, design),)

@@ -23,7 +23,7 @@ GROUPS = (
             Field(
                 "teeth",
                 "Teeth",
-                "The tooth counts. The pinion drives.",
+                "The tooth counts. The pinion drives. One count is a gear alone, and a rack alone has none.",
                 "integer",
                 COUNT,
                 3,
@@ -80,6 +80,17 @@ GROUPS = (
                 low=0.001,
                 high=_LONGEST,
                 blank="not given",
+            ),
+            Field(
+                "rack-teeth",
+                "Rack teeth",
+                "How many teeth the rack has, for its length and its files.",
+                "integer",
+                COUNT,
+                1,
+                10_000,
+                default=11.0,
+                needs=("kind", ("rack",)),
             ),
             Field(
                 "rack-height",

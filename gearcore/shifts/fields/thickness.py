@@ -14,6 +14,11 @@ THICKNESSES = (
     _known("t-angle", "T angle", "The transverse pressure angle at which tooth and space are equal.", ANGLE, 0, 80),
     _known("base-thickness", "Base thickness", "The normal arc on the base circle.", low=-1e6),
     _known("tooth-thickness", "Tooth thickness", "The normal arc on the reference circle."),
+    _known(
+        "space-width",
+        "Space width",
+        "The normal arc between two teeth on the reference circle, as a ring's drawing gives it.",
+    ),
     _known("span", "Span", "The size over the teeth in the span."),
     _known("over-balls", "Over balls", "The size over two balls, or between them in a ring."),
     _known("over-rollers", "Over rollers", "The size over two rollers, or between them in a ring."),

@@ -49,8 +49,8 @@ def helices_of(design: Design, blank: Blank) -> int:
 
 
 def is_pair(design: Design) -> bool:
-    """A design with one tooth count is of a single gear, unless that meshes with a rack."""
-    return design.optional("teeth", 1) is not None or design.text("kind") == "rack"
+    """A design with one tooth count is of a single gear, unless that meshes with a rack. A rack alone has none."""
+    return design.optional("teeth", 1) is not None or (design.text("kind") == "rack" and design.has("teeth"))
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from ...geometry.member import Member
 from ...geometry.profile.outline import generate_outline
 from ...geometry.soundness import ROLES
 from ...inputs.design import Design
-from .bores import require_bore, shaped_bore
+from .bores import require_bore, shaped_bore, splined_bore
 
 # Of the root's radius: what a rim leaves for a bore at the least.
 _SMALLEST_BORE = 0.05
@@ -48,7 +48,7 @@ def rim_under_roots(design: Design, member: Member, part: int) -> float | None:
     if not is_external(member) or not (diameter := bore_of(design, member, part)):
         return rim
     root, least = float(member.shape.signed_root_radius), rim_limits(member)[0]
-    if rim is None and root - diameter / 2 < least * (1 - 1e-9):
+    if rim is None and bore and root - bore / 2 < least * (1 - 1e-9):
         raise DesignError("bore", "must be at most {}, to leave a rim.", at_most(2 * (root - least)), part=part)
     left = root - shaped_bore(design, part, diameter, root - least).reach
     return left if rim is None or left < rim * (1 - 1e-9) else rim
@@ -56,7 +56,7 @@ def rim_under_roots(design: Design, member: Member, part: int) -> float | None:
 
 def solid_notes(design: Design) -> Iterator[Check]:
     """Says which gear is taken as solid, where the other is not."""
-    given = [any(design.optional(name, part) is not None for name in ("bore", "rim")) for part in (0, 1)]
+    given = [any(design.text(name, part) for name in ("bore", "rim", "bore-spline")) for part in (0, 1)]
     if sum(given) == 1 and not (given[0] and design.has("rack-height") and design.counts("rack-height")):
         role = ROLES[given.index(False)]
         why = ": one value is for the pinion alone" * given[0]
@@ -66,6 +66,10 @@ def solid_notes(design: Design) -> Iterator[Check]:
 def bore_of(design: Design, member: Member, part: int) -> float:
     """The diameter as given, or as an external gear's rim leaves it. Zero is none."""
     bore, rim = design.optional("bore", part), rim_of(design, member, part)
+    if splined := splined_bore(design, part):
+        if not is_external(member):
+            raise DesignError("bore-spline", "is for an external gear.", part=part)
+        return splined.diameter
     if bore is None and rim is not None and is_external(member):
         return 2 * (float(member.shape.signed_root_radius) - rim)
     return bore or 0.0

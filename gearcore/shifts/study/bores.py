@@ -6,7 +6,7 @@ from ...base.errors import Amount, DesignError, at_least, at_most
 from ...geometry.bores import KEYED_BORES, USUAL_FLAT, Bore, usual_keyway
 from ...inputs.design import Design
 
-BORE_SHAPES = ("bore-shape", "bore-flat", "keyway", "gear-keyway")
+BORE_SHAPES = ("bore-shape", "bore-flat", "bore-spline", "keyway", "gear-keyway")
 """The inputs that make a bore other than round."""
 # Of the bore: the widest keyway, and the range across a flat.
 _WIDEST_KEYWAY, _FLATS = 0.8, (0.55, 0.999)
@@ -26,9 +26,22 @@ def bore_shape(design: Design, part: int) -> str:
 
 def has_usual_size(design: Design, part: int) -> bool:
     """Whether the size of a keyway or a flat is left to Gearcore."""
-    shape = bore_shape(design, part)
+    shape = "" if design.text("bore-spline", part) else bore_shape(design, part)
     typed = design.optional("bore-flat", part) if shape == "flat" else design.has(_keyway_field(design, part))
     return shape in ("flat", *KEYED_BORES) and not typed
+
+
+def splined_bore(design: Design, part: int) -> Bore | None:
+    if not (text := design.text("bore-spline", part)):
+        return None
+    from ...splines.study.bore import bore_of_designation
+
+    if design.optional("bore", part):
+        raise DesignError("bore", "follows from the bore-spline. Empty one of the two.", part=part)
+    try:
+        return bore_of_designation(text)
+    except DesignError as error:
+        raise DesignError("bore-spline", "{}", error.cause, part=part) from None
 
 
 def _bore(design: Design, part: int, diameter: float) -> Bore:
@@ -42,7 +55,9 @@ def _bore(design: Design, part: int, diameter: float) -> Bore:
     if shape not in KEYED_BORES:
         return Bore(diameter, hexagon=shape == "hexagon")
     if design.has(field):
-        width, depth = design.number(field, 0), design.number(field, 1)
+        width, depth = design.optional(field, 0), design.optional(field, 1)
+        if width is None or depth is None:
+            raise DesignError(field, "needs both a width and a depth.", part=int(depth is None))
         if width > _WIDEST_KEYWAY * diameter:
             raise DesignError(
                 field, "must be at most {} wide in this bore.", at_most(_WIDEST_KEYWAY * diameter), part=0
@@ -57,8 +72,13 @@ def _bore(design: Design, part: int, diameter: float) -> Bore:
 
 def shaped_bore(design: Design, part: int, diameter: float, radius: float = math.inf) -> Bore:
     """The bore of that `diameter`. What its shape adds must stay within the `radius`, which is that of the roots."""
+    if splined := splined_bore(design, part):
+        if splined.reach > radius:
+            cause = "cuts into the roots. Its major diameter must be at most {}."
+            raise DesignError("bore-spline", cause, at_most(2 * radius), part=part)
+        return splined
     bore, field = _bore(design, part, diameter), _keyway_field(design, part)
-    if bore.reach <= max(radius, diameter / 2):
+    if bore.reach <= max(radius, diameter / 2) + 1e-6:
         return bore
     if bore.hexagon:
         cause = "must be at most {} across flats, or the hexagon cuts into the roots."

@@ -48,7 +48,8 @@ def layout_of(design: Design) -> tuple[Layout, Shifts]:
         return _with_play(design, layout, shifts) if fitted else layout, shifts
 
     if not is_pair(design):
-        design.number("teeth", 1)
+        for part in (0, 1):
+            design.number("teeth", part)
     return layout_at(None if design.text("fill") == "thickness" else filling_helix(design, layout_at))
 
 

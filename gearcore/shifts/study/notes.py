@@ -140,7 +140,7 @@ def _would_be_altered(layout: Layout, solution: Solution, index: int) -> bool:
 
 
 def lone_gear_choices(design: Design, blank: Blank) -> Iterator[Check]:
-    yield from tool_choices(design, (blank,), ("ring" if blank.is_ring else "gear",))
+    yield from tool_choices(design, (blank,), ("ring" if blank.is_ring else "rack" if blank.is_rack else "gear",))
     if design.optional("backlash") and not any(map(design.has, ("backlash-share", "existing", *FIT_FIELDS))):
         text = "Half of the backlash, {}, is cut into this gear; the rest is left to its mate. See backlash-share."
         yield note("backlash", None, text, Amount(design.number("backlash") / 2))

@@ -41,7 +41,8 @@ def nominal_shift(design: Design, part: int, blank: Blank, thinning: float) -> f
 
 def _generating_shift(design: Design, name: str, part: int, blank: Blank) -> float:
     value: Floats = design.number(name, part)
-    if name == "tooth-thickness":
+    if name in ("tooth-thickness", "space-width"):
+        value = math.pi * blank.module - value if name == "space-width" else value
         return float((value - blank.reference_thickness(0.0)) / blank.arc_per_shift)
     if blank.is_rack:
         raise DesignError(name, "does not fix a rack's teeth. Give its tooth thickness, or nothing.")

@@ -18,7 +18,7 @@ from ...geometry.pair import Pair
 from ...geometry.soundness import SLACK, margins
 from ...rating.iso import thinnest_rim
 from ...shifts.split import pair_at
-from ...shifts.study.bores import shaped_bore
+from ...shifts.study.bores import shaped_bore, splined_bore
 from ...shifts.study.gears import limits_of
 from ..grid import Candidates
 from ..measures import efficiency, mass
@@ -60,6 +60,7 @@ class Screen:
     def _gear(self, pair: Pair, part: int) -> GearData:
         design, member = self.wanted.design, pair.members[part]
         rim, bore = design.optional("rim", part), design.optional("bore", part)
+        bore = splined.diameter if (splined := splined_bore(design, part)) else bore
         under: Floats | None = rim
         if bore and not member.blank.is_ring:
             under = np.minimum(member.shape.signed_root_radius - shaped_bore(design, part, bore).reach, rim or np.inf)

@@ -64,13 +64,16 @@ class GearLimits:
     def face_width(self) -> float:
         return face_width_of(self.design, self.member.blank.module)
 
+    @property
+    def helix_width(self) -> float:
+        return self.face_width / helices_of(self.design, self.member.blank)
+
     @cached_property
     def accuracy(self) -> Accuracy:
         blanks = [one.blank for one in self.members]
         diameter, blank = table_diameter(blanks, self.part), blanks[0 if self.member.blank.is_rack else self.part]
         teeth, edition = round(abs(float(blank.teeth))), self.design.text("accuracy-edition")
-        width = self.face_width / helices_of(self.design, blank)
-        return Accuracy(edition, teeth, blank.module, diameter, width, blank.helix_angle)
+        return Accuracy(edition, teeth, blank.module, diameter, self.helix_width, blank.helix_angle)
 
     @cached_property
     def grade(self) -> int | None:

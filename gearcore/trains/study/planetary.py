@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...base.errors import DesignError
+from ...base.errors import DesignError, Message
+from ...base.verdict import Check
 from ...inputs.design import Design
 from ...inputs.field import Value
 from ...inputs.table import GROUPS
@@ -86,6 +87,9 @@ def solve_planetary(design: Design) -> SetSolution:
     # The pinion's tool and the gear's, as the ring's mesh has them.
     tools = _unsolved_mesh(design, 1).change({"hand": design.text("hand")})
     found = (*tool_choices(tools, (layout.planet, layout.ring), ("sun and planet", "ring")), *rack_checks(tools))
+    if layout.helices == 2:
+        text = "Two helices cannot slide together along the axis. Split the ring, or print the set assembled."
+        found += (Check("assembly", None, "caution", Message(text)),)
     return replace(solution, checks=solution.checks + found)
 
 

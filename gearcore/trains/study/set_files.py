@@ -25,10 +25,14 @@ def body_design(design: Design, gears: PlanetarySet, index: int) -> Design:
     Only a gear with a `set-bore` has features, since those of a design may be meant for its pair.
     """
     size, plain = design.optional("set-bore", index), design.change(dict.fromkeys((*_OF_A_BODY, "rack-height")))
+    if not index and design.text("bore-spline") and (size is None) and not design.has("teeth"):
+        return design.change({"bore": None, "rim": None, "gear-keyway": None})
     if not size:
         return plain
     if index < 2:
-        return (plain if index else design).change({"bore": size, "rim": None, "gear-keyway": None})
+        return (plain if index else design).change(
+            {"bore": size, "rim": None, "gear-keyway": None, "bore-spline": None}
+        )
     root = -2 * float(gears.members[2].shape.signed_root_radius)
     if size < (least := root + 0.1 * gears.layout.sun.module):
         raise DesignError("set-bore", "is the ring's outside, and must be at least {}.", at_least(least), part=2)
@@ -44,7 +48,8 @@ def about_body(index: int) -> Iterator[None]:
     except DesignError as error:
         if error.field not in ("bore", "rim"):
             raise
-        raise DesignError("set-bore", "{}{}", "leaves a rim that " * (index == 2), error.cause, part=index) from None
+        lead = "leaves too thin a rim. Half of what the outside has over the root diameter " * (index == 2)
+        raise DesignError("set-bore", "{}{}", lead, error.cause, part=index) from None
 
 
 def set_subjects(

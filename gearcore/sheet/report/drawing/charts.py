@@ -31,7 +31,12 @@ def draw_charts(page: Page, box: Box, gear: DrawnGear, flank: Flank) -> None:
         _profile(page, Box(box.left, y + 8, box.right, y + 8 + height), gear, flank)
         y = _listed(page, box, y + height + 10.5, profile) + 2
     if flank.shapes_lead:
-        page.text(box.left, y + 4, "Lead, across the face", bold=True)
+        page.text(
+            box.left,
+            y + 4,
+            "Lead, across " + ("each helix" if gear.design.text("herringbone") == "yes" else "the face"),
+            bold=True,
+        )
         _lead(page, Box(box.left, y + 10, box.right, y + 10 + _DEPTH), flank)
         _listed(page, box, y + _DEPTH + 11, lead)
 
@@ -87,7 +92,7 @@ def _lead_lines(gear: DrawnGear, flank: Flank) -> Iterator[tuple[str, str, str]]
         if depth:
             yield label, symbol, _depth(gear, depth)
     if flank.end_relief:
-        length = flank.end_relief_share * gear.limits.face_width
+        length = flank.end_relief_share * gear.limits.helix_width
         label = "Its length" + f", {ASSUMED}" * ("end-relief-length" in assumed_extents(gear, flank))
         yield label, "L_CI", f"{plain_length(length, gear.units)} {LENGTH.name(gear.units)}"
 

@@ -66,7 +66,7 @@ def _teeth(gear: DrawnGear, own: dict[str, Datum]) -> Iterator[Datum]:
         yield Datum("Tips over reference line", "h_a", LENGTH.number(float(shape.signed_tip_radius), gear.units))
     elif gear.limits.is_topped:
         yield Datum("Blank diameter", "", LENGTH.number(2 * abs(float(gear.member.signed_blank_radius)), gear.units))
-    for key in ("lead", "shift", *_DIAMETERS, *_COAST, "tooth_depth"):
+    for key in ("rack_length", "lead", "shift", *_DIAMETERS, *_COAST, "tooth_depth"):
         if key in own:
             uncut = blank.is_ring and not blank.shaper and key.endswith(("root_diameter", "depth", "form_diameter"))
             yield own[key]._replace(mark=ASSUMED * (uncut and "tip" not in key))

@@ -21,12 +21,12 @@ def flank_of(gear: DrawnGear) -> Flank | None:
         return _alone(gear)
     # How the pair is mounted is not cut into a flank.
     design = gear.design.change(dict.fromkeys(field.name for field in GROUPS["alignment"].fields))
-    return deviations_of(design, gear.mesh.pair, gear.limits.face_width)[0].flanks[gear.part]
+    return deviations_of(design, gear.mesh.pair, gear.limits.helix_width)[0].flanks[gear.part]
 
 
 def _alone(gear: DrawnGear) -> Flank:
     """Without a mate there is no lowest contact, so the start of the involute stands in for it."""
-    design, member, width = gear.design, gear.member, gear.limits.face_width
+    design, member, width = gear.design, gear.member, gear.limits.helix_width
     require_on_gear(design, member, width)
     lowest, highest = float(member.form.start), float(member.form.working_end)
 

@@ -79,7 +79,7 @@ def explanations(gear: DrawnGear, flank: Flank | None) -> Iterator[str]:
         yield from _features(gear.body, gear)
         yield "Chamfers, finish and the limits of these features are not specified here."
     else:
-        rest = "Length, holes" if blank.is_rack else "Hub, keyway"
+        rest = ("Holes" if design.has("rack-teeth") else "Length, holes") if blank.is_rack else "Hub, keyway"
         yield f"{rest}, chamfers and finish are not specified here."
 
 
@@ -97,6 +97,8 @@ def _features(part: Part, gear: DrawnGear) -> Iterator[str]:
             yield f"Gap {size(gear.gap)} wide, {floor}."
     if (bore := part.shaped) and bore.width:
         yield f"Keyway {size(bore.width)} wide and {size(bore.diameter + bore.depth)} over the bore, under a tooth."
+    elif bore and bore.toothed:
+        yield f"The bore is splined: {bore.toothed}."
     elif bore:
         yield f"The bore is {size(bore.flat or bore.diameter)} across its flat{'s' * bore.hexagon}."
     if hub := part.hub:

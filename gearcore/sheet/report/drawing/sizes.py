@@ -59,6 +59,8 @@ def back_size(gear: DrawnGear) -> Size:
     if is_external(gear.member):
         if not size:
             return Size((), "bore", "not given")
+        if gear.body and gear.body.shaped and gear.body.shaped.toothed:
+            return Size((f"(Ø{plain_length(size, gear.units)})",), "spline")
         sign, name = ("", "hexagon") if gear.body and gear.body.shaped and gear.body.shaped.hexagon else ("Ø", "bore")
         bore = _limited(gear, sign, (size, size + gear.limits.bore_tolerance(size)), name, fit.upper(), "bore-fit")
         return bore if gear.design.optional("bore", gear.part) else bore._replace(doubt="from the rim")

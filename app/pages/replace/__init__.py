@@ -1,0 +1,1 @@
+"""The Replace page."""

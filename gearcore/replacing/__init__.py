@@ -1,0 +1,1 @@
+"""A new gear for one that is lost, to run with the mate that survives."""

@@ -1,0 +1,177 @@
+"""The results of a replacement."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from ..base.errors import Amount, Message
+from ..base.units import COUNT, LENGTH, NUMBER, PERCENT, RATIO, SMALL_LENGTH
+from ..base.verdict import Check, listed, note
+from ..results.table import Report, Row, compare, listing, note_of, tabulate
+from ..shifts.report.gear import SHOP_ROWS
+from ..shifts.report.members import MEMBER_ROWS
+from ..shifts.study.gears import solve_design
+from ..shifts.study.thickness import thickness_field
+from ..tolerances.accuracy import Accuracy
+from .mismatch import shift_for_room
+from .study import Choice, Replacement, surviving_part
+
+_KEYS = ("teeth", "shift", "helix_angle", "hand", "tip_diameter", "root_diameter", "tooth_thickness", "tip_thickness")
+_GEAR_ROWS: tuple[Row[Any], ...] = (*(row for key in _KEYS for row in MEMBER_ROWS if row.key == key), *SHOP_ROWS[1:])
+_COARSEST_CLASS = 11
+
+
+def _best(found: Replacement) -> Choice | None:
+    return found.choices[0] if found.choices else None
+
+
+def _runs(found: Replacement) -> str | None:
+    if (best := _best(found)) is None:
+        return None
+    return "no" if best.faults else "roughly" if found.pitch_error else "yes"
+
+
+_MESH_ROWS: tuple[Row[Replacement], ...] = (
+    Row(
+        "runs",
+        "It runs",
+        "",
+        NUMBER,
+        _runs,
+        f"Roughly: it turns, with a knock at each tooth. {note_of(shift_for_room)}",
+    ),
+    Row("center_distance", "Center distance", "a", LENGTH, lambda one: one.distance, "The housing's."),
+    Row(
+        "backlash",
+        "Backlash",
+        "j_n",
+        LENGTH,
+        lambda one: one.backlash if one.choices else None,
+        "As given, or as ISO/TR 10064-2 recommends. With a pitch error, it is the least.",
+    ),
+    Row(
+        "contact_ratio",
+        "Contact ratio",
+        "ε_α",
+        RATIO,
+        lambda one: (best := _best(one)) and best.contact_ratio,
+        "The path of contact over the base pitch.",
+    ),
+    Row("mate_base_pitch", "Mate's base pitch", "p_bn", LENGTH, lambda one: one.base_pitch, "π·m·cos α."),
+    Row("cutter_base_pitch", "Cutter's base pitch", "p_bn", LENGTH, lambda one: one.cutter_base_pitch, "π·m·cos α."),
+    Row(
+        "base_pitch_error",
+        "Base pitch error",
+        "Δp_bn",
+        SMALL_LENGTH,
+        lambda one: one.cutter and one.pitch_error,
+        note_of(Replacement.pitch_error),
+    ),
+    Row(
+        "base_pitch_error_percent",
+        "Of the mate's",
+        "",
+        PERCENT,
+        lambda one: one.cutter and 100 * one.pitch_error / one.base_pitch,
+        "While one pair of teeth touches, the ratio is off by as much.",
+    ),
+)
+_COLUMNS: tuple[Row[Choice], ...] = (
+    Row("teeth", "Teeth", "z", COUNT, lambda one: one.member.teeth, "Of the new gear. Each count gives another ratio."),
+    Row("shift", "Shift", "x", NUMBER, lambda one: one.member.shift, "That fills the distance."),
+    Row(
+        "tip_diameter",
+        "Tip",
+        "d_a",
+        LENGTH,
+        lambda one: one.member.tip_diameter,
+        "Shortened where the mate's root needs it.",
+    ),
+    Row("contact_ratio", "Contact", "ε_α", RATIO, lambda one: one.contact_ratio, "The transverse contact ratio."),
+    Row("faults", "Fails on", "", NUMBER, lambda one: ", ".join(one.faults), "Nothing, if it is sound."),
+    Row(
+        "link",
+        "Link",
+        "",
+        NUMBER,
+        lambda one: one.design.link(),
+        "Of the pair; with a pitch error, of the new gear alone.",
+    ),
+)
+
+
+def _cutter_checks(found: Replacement) -> Iterator[Check]:
+    error, mate = found.pitch_error, found.mate
+    if not error:
+        yield Check(
+            "base_pitch", None, "pass", Message("The cutter has the mate's base pitch, so its gear can run truly.")
+        )
+        return
+    module, teeth = (found.cutter or (1.0,))[0], int(mate.teeth or 30) if mate else 30
+    allowed = float(Accuracy("2013", teeth, module, teeth * module, 10 * module).tolerances("single_pitch", 5)) / 1000
+    grade = math.ceil(5 + 2 * math.log2(abs(error) / allowed))
+    like = (
+        f"like a pitch error of class {max(grade, 1)}"
+        if grade <= _COARSEST_CLASS
+        else "which is worse than any class of ISO 1328-1"
+    )
+    use = " Use it only by hand, or slowly and under a light load." * (grade > 9)
+    text = (
+        "The base pitches are {} and {}, {} apart, and no shift changes that. One pair of teeth carries all the load, "
+        "and "
+        "each next one meets {} out of step, on the corner of a tip: {}.{}"
+    )
+    pitches = Amount(found.cutter_base_pitch or 0.0), Amount(found.base_pitch)
+    message = Message(
+        text, *pitches, f"{abs(error) / found.base_pitch:.2%}", Amount(abs(error), SMALL_LENGTH), like, use
+    )
+    yield Check("base_pitch", None, "caution", message)
+
+
+def _checks(found: Replacement) -> Iterator[Check]:
+    design, best, mate = found.design, _best(found), found.mate
+    if found.cutter:
+        yield from _cutter_checks(found)
+    if mate is None or found.distance is None:
+        text = "Give the surviving gear's teeth and the center distance, to see which gear would run with it."
+        yield note("replacement", None, text) if found.cutter else Check("replacement", None, "caution", Message(text))
+        return
+    if found.pitch_error and not 0 < mate.blank.teeth < math.inf:
+        yield Check(
+            "replacement", None, "caution", Message("With a ring or a rack, no gear of another base pitch is designed.")
+        )
+    elif best is None:
+        yield Check(
+            "replacement",
+            None,
+            "fail",
+            Message("No gear fits this center distance. Check it, and the mate's pitch and teeth."),
+        )
+    elif best.faults:
+        text = "No shift makes a sound gear here. The nearest, of {} teeth, fails on: {}."
+        yield Check("replacement", None, "fail", Message(text, str(best.member.teeth), listed(best.faults)))
+    elif len(sound := [str(one.member.teeth) for one in found.choices if not one.faults]) > 1:
+        text = (
+            "Gears of {} teeth all fit. The first needs the least shift; count the old one's teeth if the ratio "
+            "matters."
+        )
+        yield note("teeth", None, text, listed(sound))
+    if best and best.pair:
+        yield from (check for check in solve_design(best.design).checks if check.status != "pass")
+    part = surviving_part(design)
+    if design.optional("shift", part) is None and thickness_field(design, part) is None:
+        yield note(
+            "mate", None, "The mate is taken as standard and unworn. Give its span, or its shift, if it may not be."
+        )
+    if best and not design.has("backlash"):
+        yield note("backlash", None, "No backlash is given, so {} is cut into the new gear.", Amount(found.backlash))
+
+
+def replacement_report(found: Replacement) -> Report:
+    best, tables = _best(found), [tabulate("Mesh", _MESH_ROWS, found)]
+    if best and found.mate:
+        tables.insert(0, compare("Gears", _GEAR_ROWS, {"new": best, "mate": replace(best, member=found.mate)}))
+    return Report(
+        tuple(tables), tuple(_checks(found)), (listing("choices", "Gears that were tried", _COLUMNS, found.choices),)
+    )
