@@ -37,7 +37,7 @@ STARTS = {
     "train": {"meshes": "20:40"},
     "efficiency": _PAIR,
     "gear": {"teeth": "20", "module": "2"},
-    "identify": {"measured-teeth": "20", "measured-tip-diameter": "44"},
+    "identify": {"measured-teeth": "20", "measured-diameter": "44"},
     "replace": {"teeth": "40", "module": "2", "housing-distance": "60"},
     "mill": {"teeth": "20", "module": "2"},
     "spline": {"spline-teeth": "25", "spline-module": "1"},

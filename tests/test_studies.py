@@ -52,7 +52,7 @@ def test_a_result_is_well_formed_html(study):
     words, result = study
     page = ET.fromstring(f"<div>{result._repr_html_()}</div>")
     assert page.find(".//table") is not None
-    assert (page.find(".//{*}svg") is not None) == (words[0] != "train")
+    assert (page.find(".//{*}svg") is not None) == (words[0] not in ("train", "identify", "spline"))
 
 
 def test_a_users_text_stays_text_in_a_notebook():

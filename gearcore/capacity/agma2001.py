@@ -5,7 +5,7 @@ Its constants are in inches, psi and ft/min. What goes in and comes out is in mm
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -116,7 +116,7 @@ class AgmaMesh:
 
     @factor
     def agma_i(self) -> Floats:
-        return agma_i(self.capacity.stage.pair, float(self.capacity.stage.helix_width))
+        return agma_i(replace(self.capacity.stage.pair, helices=1), float(self.capacity.stage.helix_width))
 
     @cached_property
     def reliability_factor(self) -> float:

@@ -255,15 +255,22 @@ class Candidate:
             misfit += (apart / math.hypot(measured.error, 0.004 * blank.module)) ** 2
         if self.dedendum is not None and (measured.tip_diameter or measured.has_thickness):
             misfit += _heavy_tailed_square((self.dedendum - _USUAL_DEDENDUM) / _DEDENDUM_SPREAD)
-        own, least = self.shift_by_diameter, _BLANK_SPREAD
-        if not measured.tip_diameter:
-            own, least = own + _USUAL_THINNING * measured.has_thickness, _DEDENDUM_SPREAD
-        sized = measured.tip_diameter or measured.has_thickness or measured.root_diameter
-        return (
-            misfit
-            + _shift_misfit(own, self._spread(measured.teeth, least)) * bool(sized)
-            + self._of_the_mate(own if sized else None)
-        )
+        return misfit + self.shift_misfit + self._of_the_mate(self._own_shift[0])
+
+    @property
+    def _own_shift(self) -> tuple[float | None, float]:
+        """The shift, if any size shows it, and its least spread."""
+        measured = self.measured
+        if measured.tip_diameter:
+            return self.shift_by_diameter, _BLANK_SPREAD
+        shift = self.shift_by_diameter + _USUAL_THINNING * measured.has_thickness
+        return shift if measured.has_thickness or measured.root_diameter else None, _DEDENDUM_SPREAD
+
+    @property
+    def shift_misfit(self) -> float:
+        """The part of the misfit that comes of most gears being unshifted."""
+        own, least = self._own_shift
+        return 0.0 if own is None else _shift_misfit(own, self._spread(self.measured.teeth, least))
 
     @property
     def score(self) -> float:
@@ -388,4 +395,6 @@ def _contradiction(nearest: Candidate) -> DesignError:
 
 def rivals(ranked: tuple[Candidate, ...]) -> tuple[Candidate, ...]:
     """The candidates that the measurements do not put 20 to 1 behind the leader, however rare their tools are."""
-    return tuple(one for one in ranked[1:] if one.misfit - ranked[0].misfit < _CLEAR_LEAD)
+    # Two spans can be taken finely enough to decide, so then a round shift does not.
+    misfits = [one.misfit - one.shift_misfit * one.measured.has_base_pitch for one in ranked]
+    return tuple(one for one, misfit in zip(ranked[1:], misfits[1:], strict=True) if misfit - misfits[0] < _CLEAR_LEAD)

@@ -25,6 +25,11 @@ class ReplaceResult(Result):
     def _trials(self) -> Trials:
         return Trials([lambda design: replace(design).report.outcome()], _INPUTS, ("existing",))
 
+    def _pictures(self) -> list[str]:
+        from ..sheet.report.pictures import design_figures
+
+        return design_figures(self._found.choices[0].design) if self._found.choices else []
+
     def _printed(self) -> Report:
         [choices] = self.report.listings
         shown = choices.only(*(column.key for column in choices.columns[:-1]))
@@ -34,8 +39,8 @@ class ReplaceResult(Result):
 def replace(design: Design) -> ReplaceResult:
     """A new gear for the design's one, which survives, on the housing's center distance. Of a pair, the gear survives.
 
-    >>> replace(Design.of(teeth=48, module=2, center_distance=65)).new.teeth
-    17
+    >>> replace(Design.of(teeth=48, module=2, center_distance=68)).new.teeth
+    20
     """
     found = replacement_of(design)
     return ReplaceResult(design, replacement_report(found), found)

@@ -20,6 +20,7 @@ from .study import Choice, Replacement, surviving_part
 _KEYS = ("teeth", "shift", "helix_angle", "hand", "tip_diameter", "root_diameter", "tooth_thickness", "tip_thickness")
 _GEAR_ROWS: tuple[Row[Any], ...] = (*(row for key in _KEYS for row in MEMBER_ROWS if row.key == key), *SHOP_ROWS[1:])
 _COARSEST_CLASS = 11
+_UNSHIFTED = 0.06
 
 
 def _best(found: Replacement) -> Choice | None:
@@ -114,7 +115,7 @@ def _cutter_checks(found: Replacement) -> Iterator[Check]:
     like = (
         f"like a pitch error of class {max(grade, 1)}"
         if grade <= _COARSEST_CLASS
-        else "which is worse than any class of ISO 1328-1"
+        else "worse than any class of ISO 1328-1"
     )
     use = " Use it only by hand, or slowly and under a light load." * (grade > 9)
     text = (
@@ -153,10 +154,16 @@ def _checks(found: Replacement) -> Iterator[Check]:
         yield Check("replacement", None, "fail", Message(text, str(best.member.teeth), listed(best.faults)))
     elif len(sound := [str(one.member.teeth) for one in found.choices if not one.faults]) > 1:
         text = (
-            "Gears of {} teeth all fit. The first needs the least shift; count the old one's teeth if the ratio "
+            "Gears of {} teeth would each fit. The first needs the least shift; count the old one's teeth if the ratio "
             "matters."
         )
         yield note("teeth", None, text, listed(sound))
+    for one in found.choices[1:]:
+        if one.faults and abs(float(one.member.shift)) < _UNSHIFTED:
+            text = (
+                "An unshifted gear of {} teeth fits this distance, so the old one may have been that. It fails on: {}."
+            )
+            yield Check("standard", None, "caution", Message(text, str(one.member.teeth), listed(one.faults)))
     if best and best.pair:
         yield from (check for check in solve_design(best.design).checks if check.status != "pass")
     part = surviving_part(design)

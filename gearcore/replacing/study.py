@@ -131,8 +131,9 @@ def _paired(found: Replacement, alone: Design, mate: Member, teeth: int) -> Choi
     if found.cutter:
         changes |= {**_cut_by(found, mate), "pressure-angle": (found.cutter[1], mate.pressure_angle)}
     solution = solve_design(design := alone.change(changes))
+    names: dict[str | None, str] = {ROLES[place]: "the mate's "}
     failed = (
-        f"{check.member or ''} {check.name}".strip().replace("_", " ")
+        f"{names.get(check.member, '')}{check.name}".replace("_", " ")
         for check in solution.checks
         if check.status == "fail"
     )

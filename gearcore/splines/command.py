@@ -25,7 +25,7 @@ class SplineResult(Result):
     _spline: Spline
     _written: str | None = None
 
-    headline = ("designation",)
+    headline = ("teeth", "designation")
     endings = ENDINGS
 
     def _file(self, ending: str) -> File:

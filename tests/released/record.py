@@ -25,6 +25,7 @@ OPTIONS = [
     ("train", "--chariot"),
     ("efficiency", "--mesh-type worm --lubricants show"),
     ("hob", "--mate gear"),
+    ("identify", SPANS.replace("15.4", "15.321").replace("21.304", "21.225")),
     ("inspect", f"--measured-teeth 23 --measured-diameter 50 {SPANS}"),
 ]
 

@@ -54,7 +54,7 @@ def anywhere(field, chance):
 def with_input(flags, field, text):
     """With whatever else it takes for the field to count."""
     flags = {name: given for name, given in flags.items() if not (field.name in PITCHES and name in PITCHES)}
-    if field.needs:
+    if field.needs and FIELDS[field.needs[0]].default not in field.needs[1]:
         flags = with_input(flags, FIELDS[field.needs[0]], field.needs[1][0])
     return flags | {field.name: text}
 
@@ -71,8 +71,11 @@ def blamed(capsys, command, flags):
         return None
     [line] = printed.err.splitlines()
     assert (status, printed.out) == (2, ""), said
-    assert line.split(": ")[1] in FIELDS, said
-    return line.split(": ")[1]
+    name = line.split(": ")[1]
+    if command == "identify":
+        name = {flag: field for field, flag in command_named(command).flags.items()}.get(name, name)
+    assert name in FIELDS, said
+    return name
 
 
 def test_every_number_has_limits():

@@ -77,8 +77,9 @@ def _look(subject: Subject, member: Member) -> str:
 
 
 def _whole(subject: Subject, units: Units) -> str:
-    first = abs(float(subject.assembly[0][0].blank.teeth))
-    parts = [_part(member, placement, min(2 * int(first // 5) + 5, 41)) for member, placement in subject.assembly]
+    first = subject.assembly[0][0].blank
+    count = 5 if first.is_rack else min(2 * int(abs(first.teeth) // 5) + 5, 41)
+    parts = [_part(member, placement, count) for member, placement in subject.assembly]
     corners = []
     for part in parts:
         if part.is_rack:

@@ -122,7 +122,9 @@ def accuracy_checks(gear: GearLimits, role: str) -> Iterator[Check]:
         text = f"ISO 1328-1:{edition} is for {listed(outside)}. The {role}'s tolerances are extrapolated."
         yield Check("accuracy_range", role, "caution", Message(text))
     if gear.member.blank.is_rack:
-        yield note("accuracy", role, "ISO 1328-1 has no racks. This one gets its pinion's sizes, over a like length.")
+        yield note(
+            "accuracy", role, "ISO 1328-1 has no racks. This one gets the sizes of {}, over a like length.", gear.lender
+        )
     for key, deviation in gear.measured.items():
         grade = CLASSES[edition][-1] if gear.grade is None else gear.grade
         tolerance = gear.accuracy.tolerance(key, grade) or 0.0

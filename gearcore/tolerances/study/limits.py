@@ -16,7 +16,7 @@ from ..accuracy import Accuracy
 from ..backlash import ROOM_TEMPERATURE, Backlash, Range, allowance_of, thermal_opening
 from ..fields import MEASURED, measured_field
 from ..fits import ThicknessFit, standard_tolerance
-from .thickness import allowances_of, class_of, fit_of, table_diameter, thickness_limits
+from .thickness import LONE_RACK_TEETH, allowances_of, class_of, fit_of, table_blank, table_diameter, thickness_limits
 
 # In modules: no limit of a distance, a tip or a runout is wider than this.
 _WIDEST = 0.5
@@ -68,10 +68,15 @@ class GearLimits:
     def helix_width(self) -> float:
         return self.face_width / helices_of(self.design, self.member.blank)
 
+    @property
+    def lender(self) -> str:
+        """Whose tolerances a rack takes."""
+        return f"a gear of {LONE_RACK_TEETH} teeth" if self.members[0].blank.is_rack else "the pinion"
+
     @cached_property
     def accuracy(self) -> Accuracy:
         blanks = [one.blank for one in self.members]
-        diameter, blank = table_diameter(blanks, self.part), blanks[0 if self.member.blank.is_rack else self.part]
+        diameter, blank = table_diameter(blanks, self.part), table_blank(blanks, self.part)
         teeth, edition = round(abs(float(blank.teeth))), self.design.text("accuracy-edition")
         return Accuracy(edition, teeth, blank.module, diameter, self.helix_width, blank.helix_angle)
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ...base.errors import Amount, DesignError, Message, at_least, at_most, quoted
 from ...base.verdict import Check, listed, note
@@ -16,6 +17,7 @@ from ..fits import GREATEST_DIAMETER, LETTERS, ThicknessFit
 
 # In modules: the most that a tooth may be thinned by.
 _MOST_THINNING = 0.75
+LONE_RACK_TEETH = 30
 
 
 def fit_of(design: Design, part: int) -> ThicknessFit | None:
@@ -29,12 +31,14 @@ def fit_of(design: Design, part: int) -> ThicknessFit | None:
     return fit
 
 
-def table_diameter(blanks: Sequence[Blank], part: int) -> float:
-    """The diameter by which a gear's tolerances are looked up. A rack takes its pinion's."""
+def table_blank(blanks: Sequence[Blank], part: int) -> Blank:
+    """The gear by which tolerances are looked up. No table has racks: one takes its pinion's, or a usual gear's."""
     blank = blanks[0] if blanks[part].is_rack else blanks[part]
-    if blank.is_rack:
-        raise DesignError("kind", "is a rack alone, which has no tolerances by table. Give its pinion's teeth too.")
-    return 2 * abs(float(blank.signed_reference_radius))
+    return replace(blank, teeth=LONE_RACK_TEETH) if blank.is_rack else blank
+
+
+def table_diameter(blanks: Sequence[Blank], part: int) -> float:
+    return 2 * abs(float(table_blank(blanks, part).signed_reference_radius))
 
 
 def allowances_of(design: Design, blanks: Sequence[Blank], part: int) -> Range | None:

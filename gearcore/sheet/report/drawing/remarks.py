@@ -72,7 +72,7 @@ def explanations(gear: DrawnGear, flank: Flank | None) -> Iterator[str]:
     if is_external(gear.member) and design.optional("bore", gear.part) and design.optional("rim", gear.part):
         yield f"The rim is {LENGTH.text(gear.rim or 0.0, gear.units)} thick; its web is not drawn."
     if blank.is_rack and gear.limits.grade is not None:
-        yield "ISO 1328-1 has no racks: the tolerances are the pinion's, over a like length."
+        yield f"ISO 1328-1 has no racks: the tolerances are those of {gear.limits.lender}, over a like length."
     if len(gear.subject.entries) > 2:
         yield "A planetary set takes no fit or modification."
     if gear.body:
