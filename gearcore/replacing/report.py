@@ -14,13 +14,12 @@ from ..shifts.report.members import MEMBER_ROWS
 from ..shifts.study.gears import solve_design
 from ..shifts.study.thickness import thickness_field
 from ..tolerances.accuracy import Accuracy
-from .mismatch import shift_for_room
+from .mismatch import Mismatch
 from .study import Choice, Replacement, surviving_part
 
 _KEYS = ("teeth", "shift", "helix_angle", "hand", "tip_diameter", "root_diameter", "tooth_thickness", "tip_thickness")
 _GEAR_ROWS: tuple[Row[Any], ...] = (*(row for key in _KEYS for row in MEMBER_ROWS if row.key == key), *SHOP_ROWS[1:])
 _COARSEST_CLASS = 11
-_UNSHIFTED = 0.06
 
 
 def _best(found: Replacement) -> Choice | None:
@@ -40,7 +39,7 @@ _MESH_ROWS: tuple[Row[Replacement], ...] = (
         "",
         NUMBER,
         _runs,
-        f"Roughly: it turns, with a knock at each tooth. {note_of(shift_for_room)}",
+        f"Roughly: it turns, with a knock at each tooth. {note_of(Mismatch.least_backlash)}",
     ),
     Row("center_distance", "Center distance", "a", LENGTH, lambda one: one.distance, "The housing's."),
     Row(
@@ -48,7 +47,7 @@ _MESH_ROWS: tuple[Row[Replacement], ...] = (
         "Backlash",
         "j_n",
         LENGTH,
-        lambda one: one.backlash if one.choices else None,
+        lambda one: best.backlash if (best := _best(one)) else None,
         "As given, or as ISO/TR 10064-2 recommends. With a pitch error, it is the least.",
     ),
     Row(
@@ -159,19 +158,29 @@ def _checks(found: Replacement) -> Iterator[Check]:
         )
         yield note("teeth", None, text, listed(sound))
     for one in found.choices[1:]:
-        if one.faults and abs(float(one.member.shift)) < _UNSHIFTED:
+        if one.faults and one.is_standard:
             text = (
                 "An unshifted gear of {} teeth fits this distance, so the old one may have been that. It fails on: {}."
             )
             yield Check("standard", None, "caution", Message(text, str(one.member.teeth), listed(one.faults)))
     if best and best.pair:
-        yield from (check for check in solve_design(best.design).checks if check.status != "pass")
+        for check in solve_design(best.design).checks:
+            if check.status != "pass":
+                yield replace(check, status="caution") if check.status == "fail" and not best.faults else check
+    if found.wear:
+        text = (
+            "The mate's teeth are taken as worn thin, with a tip diameter of {} and a root diameter of {}. Check both."
+        )
+        sizes = Amount(mate.tip_diameter), Amount(mate.root_diameter)
+        yield Check("mate", None, "caution", Message(text, *sizes))
     part = surviving_part(design)
     if design.optional("shift", part) is None and thickness_field(design, part) is None:
         yield note(
             "mate", None, "The mate is taken as standard and unworn. Give its span, or its shift, if it may not be."
         )
-    if best and not design.has("backlash"):
+    if best and abs(best.backlash - found.backlash) > 2e-3 * mate.module:
+        yield note("backlash", None, "The new gear's fit leaves a backlash of {}.", Amount(best.backlash))
+    elif best and not design.has("backlash"):
         yield note("backlash", None, "No backlash is given, so {} is cut into the new gear.", Amount(found.backlash))
 
 

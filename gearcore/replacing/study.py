@@ -14,8 +14,9 @@ from ..inputs.field import BOTH, PITCHES, Value
 from ..inputs.table import FIELDS, field_names
 from ..shifts.study.blanks import blank_of, given_module, is_pair
 from ..shifts.study.gears import chosen_member, limits_of, solve_design
+from ..shifts.study.thickness import thickness_field
 from ..tolerances.recommended import least_backlash
-from .mismatch import Mismatch, shift_for_room
+from .mismatch import Mismatch, tight_shift
 
 _OWN = field_names(("missing", "cutter-on-hand"))
 _OF_THE_MESH = (
@@ -33,6 +34,9 @@ _OF_THE_MESH = (
 _FEWER, _MORE = 5, 3
 # Base pitches that differ by less than this part are the same, to the digits that a pitch is typed with.
 SAME_PITCH = 2e-5
+# A gear of less shift than this is a standard one, but for its backlash.
+_UNSHIFTED = 0.06
+_MOST_WEAR = 0.6
 
 
 @dataclass(frozen=True)
@@ -42,8 +46,13 @@ class Choice:
     member: Member
     design: Design
     contact_ratio: float
+    backlash: float
     faults: tuple[str, ...]
     pair: Pair | None = None
+
+    @property
+    def is_standard(self) -> bool:
+        return abs(float(self.member.shift)) < _UNSHIFTED
 
 
 @dataclass(frozen=True)
@@ -57,6 +66,7 @@ class Replacement:
     distance: float | None = None
     backlash: float = 0.0
     choices: tuple[Choice, ...] = ()
+    wear: float = 0.0  # the shift that the mate's teeth have lost, while its tips and roots stayed
 
     @property
     def cutter_base_pitch(self) -> float | None:
@@ -89,11 +99,32 @@ def mate_design(design: Design) -> Design:
         raise DesignError(
             "pressure-angle", "must be the surviving gear's alone. Give the new one's as the cutter-angle.", part=1
         )
-    if is_pair(design) and not part:
-        changes["kind"] = None
-    elif part and design.text("kind") != "internal" and design.number("helix-angle"):
+    if is_pair(design) and not part and design.text("kind") != "external":
+        cause = "is the missing gear's. For a ring or a rack, design the pair with the pinion as existing."
+        raise DesignError("kind", cause)
+    if part and design.text("kind") != "internal" and design.number("helix-angle"):
         changes["hand"] = _flipped(design)
     return design.change(changes | {"existing": "pinion"})
+
+
+def _addenda(mate: Member, more: float) -> dict[str, float]:
+    own = (mate.blank.signed_full_tip_radius(0.0) - mate.blank.signed_reference_radius) / mate.module
+    return {"tool-addendum": mate.blank.tool.addendum + more, "addendum": float(own) + more}
+
+
+def _as_worn(alone: Design, mate: Member) -> tuple[Design, float]:
+    """Thin teeth may be worn ones. So the mate keeps the root of its tip's shift, and without a tip, standard sizes."""
+    if not thickness_field(alone, 0) or alone.has("rack"):
+        return alone, 0.0
+    standard = float(mate.blank.signed_full_tip_radius(0.0))
+    tip = float(mate.signed_blank_radius) if alone.has("tip-diameter") else standard
+    wear = (tip - standard) / mate.module - float(mate.generating_shift)
+    if wear < 1e-4 or mate.blank.is_rack:
+        return alone, 0.0
+    if wear > _MOST_WEAR:
+        cause = "is thinner than wear explains. If the gear is shifted, give its tip diameter too."
+        raise DesignError(thickness_field(alone, 0) or "", cause)
+    return alone.change({"tip-diameter": 2 * abs(tip), **_addenda(mate, -wear)}), wear
 
 
 def _cutter(design: Design, module: float, angle: float) -> tuple[float, float] | None:
@@ -130,15 +161,20 @@ def _paired(found: Replacement, alone: Design, mate: Member, teeth: int) -> Choi
         changes["hand"] = _flipped(alone)
     if found.cutter:
         changes |= {**_cut_by(found, mate), "pressure-angle": (found.cutter[1], mate.pressure_angle)}
+    if found.wear:
+        own_addenda, usual = _addenda(mate, 0.0), _addenda(mate, found.wear)
+        changes |= {name: (own_addenda[name], usual[name])[:: -1 if place else 1] for name in usual}
     solution = solve_design(design := alone.change(changes))
     names: dict[str | None, str] = {ROLES[place]: "the mate's "}
+    pair = solution.pair
+    new = Choice(pair.members[1 - place], design, float(pair.contact_ratio), float(pair.backlash), (), pair)
+    # Stock gears of few teeth are undercut, and run.
     failed = (
         f"{names.get(check.member, '')}{check.name}".replace("_", " ")
         for check in solution.checks
-        if check.status == "fail"
+        if check.status == "fail" and not (check.name == "undercut" and (new.is_standard or check.member in names))
     )
-    pair = solution.pair
-    return Choice(pair.members[1 - place], design, float(pair.contact_ratio), tuple(failed), pair)
+    return replace(new, faults=tuple(failed))
 
 
 def _mismatched(found: Replacement, alone: Design, mate: Member, teeth: int) -> Choice:
@@ -147,17 +183,23 @@ def _mismatched(found: Replacement, alone: Design, mate: Member, teeth: int) -> 
     own = [name for name in alone.given() if FIELDS[name].parts == BOTH and not FIELDS[name].shared]
     changes = {**dict.fromkeys(own), **_cut_by(found, mate), "teeth": teeth, "pressure-angle": found.cutter[1]}
     design = alone.change(changes | ({"hand": _flipped(alone)} if mate.blank.is_helical else {}))
+    if found.wear:
+        design = design.change(_addenda(mate, found.wear))
     blank, limits = blank_of(design, 0), limits_of(design)
-    if (shift := shift_for_room(blank, mate, found.distance, found.backlash)) is None:
+    if (shift := tight_shift(blank, mate, found.distance)) is None:
         raise DesignError("missing-teeth", "are too many for this center distance.")
-    # The tip keeps the clearance at the mate's root, and stays off its fillet.
-    radius = min(
-        float(blank.signed_full_tip_radius(shift)),
-        found.distance - float(mate.gear.signed_root_radius) - 0.2 * mate.module,
-    )
+    for _ in range(4):
+        # The tip keeps the clearance at the mate's root, and stays off its fillet.
+        radius = min(
+            float(blank.signed_full_tip_radius(shift)),
+            found.distance - float(mate.gear.signed_root_radius) - 0.2 * mate.module,
+        )
+        play = Mismatch(blank.cut(shift, tip_diameter=2 * radius), mate, found.distance).least_backlash
+        shift += (play - found.backlash) / blank.thickness_per_shift
     design = design.change({"shift": math.floor(shift * 1e4) / 1e4, "tip-diameter": math.floor(2000 * radius) / 1000})
     mesh = Mismatch(chosen_member(design), mate, found.distance)
-    return Choice(mesh.new, design, mesh.contact_ratio, tuple(mesh.faults(limits.tip_land, limits.clearance)))
+    faults = tuple(mesh.faults(limits.tip_land, limits.clearance))
+    return Choice(mesh.new, design, mesh.contact_ratio, mesh.least_backlash, faults)
 
 
 def _counts(found: Replacement, mate: Member) -> range:
@@ -199,7 +241,9 @@ def replacement_of(design: Design) -> Replacement:
         return Replacement(design, tool.base_pitch, cutter, mate, distance)
     backlash = design.optional("backlash")
     backlash = round(least_backlash(distance, tool.module), 3) if backlash is None else backlash
-    found = Replacement(design, tool.base_pitch, cutter, mate, distance, backlash)
+    alone, wear = _as_worn(alone, mate)
+    mate = chosen_member(alone)
+    found = Replacement(design, tool.base_pitch, cutter, mate, distance, backlash, wear=wear)
     if found.pitch_error and not 0 < mate.blank.teeth < math.inf:
         return found
     choices = []

@@ -20,7 +20,8 @@ _ISO = re.compile(
     re.IGNORECASE,
 )
 _NAMES = re.compile(
-    r"\b(?:DIN ?5480(?:-\d+)?|ISO ?4156(?:-\d)?|GB/T ?3478(?:\.\d)?|ANSI ?B ?92\.1[A-Z]?)(?:[-:](?:19|20)\d\d)?",
+    r"\b(?:DIN ?5480(?:-\d+)?|ISO ?4156(?:-\d)?|GB/T ?3478(?:\.\d)?|ANSI ?B "
+    r"?92\.1[A-Z]?)(?:[-:](?:19|20)\d\d(?:-\d\d)?)?",
     re.IGNORECASE,
 )
 # Each part of an ANSI designation, which has no fixed order.
@@ -61,12 +62,34 @@ def read_designation(text: str) -> Stated:
     return stated | ({f"{side or ('hub' if fits[0].isupper() else 'shaft')}-fit": fits[0]} if fits[0] else {})
 
 
+def _without_size(text: str, rest: str) -> str:
+    """A pitch is a fraction of one half, as 16/32. Another is a shaft's size in inches, which must suit the teeth."""
+    fractions = list(
+        re.finditer(rf"(?:\b(\d)[ -](?=\d+/\d+\W+\d))?({_NUMBER}) ?/ ?({_NUMBER})(?:\"|″|′′| ?in\b)?", rest)
+    )
+    fractions = [one for one in fractions if not re.search(r"(?:class|cl\.?) ?$", rest[: one.start()])]
+    pitches = [float(one[2]) for one in fractions if float(one[3]) == 2 * float(one[2]) > 2]
+    teeth = re.search(_ANSI["teeth"], rest)
+    for one in fractions:
+        if float(one[3]) == 2 * float(one[2]) > 2:
+            continue
+        size = float(one[1] or 0) + float(one[2]) / (float(one[3]) or 1e-9)
+        if not (pitches and teeth):
+            cause = "{} has no pitch, which is written as 16/32 is. A shaft's size in inches does not settle it."
+            raise DesignError("designation", cause, quoted(text))
+        if abs((int(teeth[1] or teeth[2]) + 1) / pitches[0] - size) > 0.3 / pitches[0]:
+            raise DesignError("designation", "{} has a size that its teeth and pitch do not give.", quoted(text))
+        rest = rest.replace(one[0], " ", 1)
+    return rest
+
+
 def _ansi(text: str, rest: str) -> Stated:
     if "major" in rest:
         raise DesignError(
             "designation", "is of a major diameter fit, whose clearances no source gave. Only side fits are here."
         )
     stated: Stated = {"standard": "ansi-b92.1"}
+    rest = _without_size(text, rest)
     for name, pattern in _ANSI.items():
         if name and (found := re.search(pattern, rest)):
             value = next(filter(None, found.groups()))

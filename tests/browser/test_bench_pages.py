@@ -17,7 +17,7 @@ def test_identify_a_gear_and_load_it(running_app):
         enter(page, name, text)
     leader = page.locator('[data-listing="candidates"]:visible tbody tr').first
     assert "24 DP" in leader.inner_text()
-    assert downloaded(page, "Templates").startswith(b"%PDF")
+    assert downloaded(page, "templates at true size").startswith(b"%PDF")
     for name, text in (
         ("measured-teeth", "23"),
         ("measured-diameter", "5.13"),
@@ -55,10 +55,10 @@ def test_replace_with_a_cutter_on_hand(running_app):
 def test_mill_and_hob(running_app):
     page = running_app("teeth=12&dp=20&pressure-angle=14.5&tip-diameter=0.690&page=hobbing&machine=mill")
     assert (numbers(page, "cutter_number"), numbers(page, "depth_of_cut")) == ([8], [0.1028])
-    assert b"3 turns and 13 holes on the 39 circle" in downloaded(page, "Set-up card")
+    assert b"3 turns and 13 holes on the 39 circle" in downloaded(page, "the set-up card")
     page = running_app("teeth=34&dp=12&helix-angle=16&page=hobbing")
     assert numbers(page, "lead") == [32.2931]
-    click(page, "Change gears")
+    click(page, "Hobber's change gears")
     for name, text in (("index-constant", "24"), ("feed-constant", "0.075")):
         enter(page, name, text)
     assert row(page, "index_fraction") == ["840/1189"]

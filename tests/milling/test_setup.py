@@ -100,3 +100,8 @@ def test_the_card_keeps_text_as_text():
 )
 def test_refusals(capsys, words, field):
     assert f": {field}: " in run_refused(capsys, f"mill --teeth 60 --module 2 {words}")
+
+
+def test_a_helical_rack_s_two_steps():
+    found = studies.mill(Design.of(kind="rack", module=2, helix_angle=20))
+    assert (found.table_step, found.normal_step) == near((6.6864, 6.2832), 5e-5)

@@ -51,19 +51,51 @@ def test_a_near_cutter_of_the_same_base_pitch_runs_truly():
     assert (found.runs, found.base_pitch_error) == ("yes", 0)
 
 
-@pytest.mark.parametrize("cutter", [{"cutter_dp": 25}, {"cutter_angle": 14.5}, {"cutter_module": 0.98}])
-def test_a_wrong_cutter_leaves_room_to_turn(cutter):
-    """At every turn of the new gear, some turn of the mate clears it."""
-    mate = Design.of(teeth=40, module=1)
-    found = studies.replace(Design.of(teeth=40, module=1, housing_distance=32.5, backlash=0.02, **cutter))
-    assert found.runs == "roughly"
-    near_by = shapely.box(8, -7, 17, 7)
-    new, old, teeth = metal(Design.from_link(found.choices[0].link)), metal(mate), found.new.teeth
-    places = [
-        affinity.translate(affinity.rotate(old, turn, (0, 0)), 32.5).intersection(near_by)
-        for turn in np.linspace(0, 9, 600, endpoint=False)
-    ]
-    for turn in np.linspace(0, 360 / teeth, 12, endpoint=False):
-        shapely.prepare(turned := affinity.rotate(new, turn, (0, 0)))
-        # It is free, but by no more than a tenth of a pitch.
-        assert 0 < (~shapely.intersects(turned, places)).sum() < 60
+@pytest.mark.parametrize(
+    ("teeth", "distance", "cutter"),
+    [
+        (40, 32.5, {"cutter_dp": 25}),
+        (48, 34, {"cutter_angle": 14.5}),
+        (40, 35, {"cutter_angle": 25}),
+        (200, 200, {"cutter_dp": 24}),
+    ],
+)
+def test_the_play_with_a_wrong_cutter(teeth, distance, cutter):
+    """At each turn of the new gear, the mate's outline is turned to and fro until it touches."""
+    found = studies.replace(Design.of(teeth=teeth, module=1, housing_distance=distance, backlash=0.1, **cutter))
+    new, old = metal(Design.from_link(found.choices[0].link)), metal(Design.of(teeth=teeth, module=1))
+    window = shapely.box(teeth / 2 - 3, -teeth / 5 - 2, teeth / 2 + 3, teeth / 5 + 2)
+    turns, plays = np.linspace(0, math.tau / teeth, 500, endpoint=False), []
+    old = old.intersection(window.buffer(4))
+    places = [affinity.rotate(old, turn, (0, 0), use_radians=True) for turn in turns]
+    for turn in np.linspace(0, 360 / found.new.teeth, 16, endpoint=False):
+        shapely.prepare(turned := affinity.translate(affinity.rotate(new, turn, (0, 0)), distance))
+        plays.append((~shapely.intersects(turned, places)).sum() * turns[1] * teeth / 2 * math.cos(math.radians(20)))
+    # One step is 0.006 mm, and the tightest place may lie between two that are tried.
+    assert found.backlash == near(0.1, 2e-3)
+    assert 0.092 < min(plays) < 0.125
+
+
+def test_a_worn_mate_keeps_its_tip_and_root():
+    worn = Design.of(teeth=48, module=2, center_distance=68, span=33.3, span_teeth=6, missing_teeth=20)
+    found = studies.replace(worn)
+    assert (found.mate.tip_diameter, found.mate.root_diameter) == near((100, 91), 1e-6)
+    assert min(136 - found.new.tip_diameter - 91, 136 - found.new.root_diameter - 100) > 0.1
+    assert "taken as worn" in " ".join(found.warnings)
+
+
+def test_the_stock_gear_comes_first_though_undercut():
+    found = studies.replace(Design.of(teeth=48, module=2, center_distance=65))
+    assert (found.new.teeth, found.runs) == (17, "yes")
+    assert "undercut" in " ".join(found.warnings)
+
+
+def test_a_stock_gear_that_is_passed_over_is_named():
+    found = studies.replace(Design.of(teeth=60, dp=16, pressure_angle=14.5, center_distance=2.625))
+    assert "An unshifted gear of 24 teeth fits this distance" in " ".join(found.warnings)
+
+
+def test_the_backlash_is_that_of_the_teeth():
+    found = studies.replace(Design.of(teeth=48, module=2, center_distance=68, backlash=0.2, thickness_fit="cd25"))
+    room = math.tau - found.new.tooth_thickness - found.mate.tooth_thickness
+    assert found.backlash == near(room * math.cos(math.radians(20)), 1e-6)

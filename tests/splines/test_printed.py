@@ -110,7 +110,18 @@ def test_the_designation_that_is_shown_reads_back(designation):
         ]
 
 
-@pytest.mark.parametrize("words", ["W 120x3x50x8f", "a spline", "13T 16/32 major diameter fit", "W 120x3x38x8q"])
+@pytest.mark.parametrize(
+    "words",
+    [
+        "W 120x3x50x8f",
+        "a spline",
+        "3/4 11T",
+        "13T 16/24",
+        "1/2 13T 16/32",
+        "13T 16/32 major diameter fit",
+        "W 120x3x38x8q",
+    ],
+)
 def test_a_bad_designation_is_refused(capsys, words):
     assert "designation" in run_refused(capsys, f"spline --designation {words}")
 
@@ -118,3 +129,13 @@ def test_a_bad_designation_is_refused(capsys, words):
 def test_a_field_may_not_contradict_the_designation():
     with pytest.raises(DesignError, match="designation"):
         spline("W 120x3x38x8f", spline_module=2)
+
+
+@pytest.mark.parametrize(("written", "tip"), [("7/8-13T 16/32", 0.875), ('1 1/4" 14T 12/24 class 6/5', 1.25)])
+def test_a_size_in_inches_beside_the_pitch(written, tip):
+    assert spline(written, units="inch").shaft.tip_diameter == near(tip, 1e-6)
+
+
+def test_a_bore_carries_its_spline_s_doubts():
+    gear = Design.of(teeth=40, module=2, bore_spline="N 40x2x17x9H")
+    assert set(spline("N 40x2x17x9H").warnings) <= set(studies.profile(gear).warnings) != set()

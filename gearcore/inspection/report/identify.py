@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...base.errors import Amount, Message
-from ...base.units import ANGLE, FINE_NUMBER, LENGTH, NUMBER, PERCENT, RATIO
+from ...base.units import ANGLE, FINE_NUMBER, LENGTH, NUMBER, RATIO
 from ...base.verdict import Check, listed, note
 from ...geometry.tools import Tool
 from ...inputs.design import Design
@@ -128,10 +128,10 @@ def candidates_listing(ranked: tuple[Candidate, ...]) -> Listing:
     """With the odds of each against the leader."""
     odds = Row[Candidate](
         "odds",
-        "Odds",
+        "Relative odds",
         "",
-        PERCENT,
-        lambda one: 100 * math.exp(min(ranked[0].score - one.score, 0.0) / 2),
+        RATIO,
+        lambda one: math.exp(min(ranked[0].score - one.score, 0.0) / 2),
         "Against the first, by judgments of what is usual.",
     )
     return listing("candidates", "Likeliest tools", (*_COLUMNS, odds), ranked[:SHOWN])
@@ -143,6 +143,10 @@ def _unknown(ranked: tuple[Candidate, ...]) -> Iterator[Check]:
     if measured.caliper:
         text = "Across {} teeth a caliper reads short, so the tip circle is taken as {}."
         yield note("caliper", None, text, str(measured.teeth), Amount(leader.tip_diameter))
+    elif measured.teeth % 2 and measured.tip_diameter and leader.diameter_misfit < -0.05 * leader.blank.module:
+        yield note(
+            "caliper", None, "The diameter is taken as the circle's. If a caliper read it, say so: it reads short."
+        )
     if measured.has_base_pitch:
         return
     roll = leader.gear.roll_at(

@@ -109,6 +109,11 @@ def _checks(geared: _Geared) -> Iterator[Check]:
         yield from helix_checks(
             design, member, setup.lead_error, "differential's gears" if setup.differential else "feed gears"
         )
+    if setup.feed and design.has("hob-feed") and not design.has("feed-number"):
+        feed, wanted = setup.feed.ratio * design.number("feed-constant"), design.number("hob-feed")
+        if abs(feed / wanted - 1) > 0.1 or feed > 2 * member.module:
+            text = "The feed is {} for each turn, where {} was wanted. A third of a module is usual."
+            yield Check("feed", None, "caution", Message(text, Amount(feed), Amount(wanted)))
     if setup.number:
         yield note("feed", None, "Without a differential, the feed must stay engaged until the cut is done.")
     if setup.feed and not design.has("hob-feed") and not design.has("feed-number"):

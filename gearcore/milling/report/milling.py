@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ...base.errors import Amount, Message
-from ...base.units import ANGLE, COUNT, LENGTH, MICRONS, NUMBER, RATIO, SMALL_LENGTH
+from ...base.units import ANGLE, COUNT, INCH, LENGTH, MICRONS, NUMBER, RATIO, SMALL_LENGTH
 from ...base.verdict import Check, listed, note
 from ...geometry.gear import Rack
 from ...results.table import Report, Row, listing, note_of, tabulate
@@ -31,6 +31,14 @@ _CUTTER_ROWS: tuple[Row[Milling], ...] = (
         COUNT,
         lambda one: one.own_number(one.tooth.number),
         "As cutters of this pitch are marked. Go by the range of teeth on the cutter: makers differ.",
+    ),
+    Row(
+        "cutter_pitch",
+        "Cutter's pitch",
+        "",
+        NUMBER,
+        lambda one: f"m {one.member.module:.5g}" if one.by_module else f"{INCH / one.member.module:.5g} DP",
+        "In the normal section.",
     ),
     Row("cutter_range", "For teeth from", "", NUMBER, lambda one: cutter_range(one.tooth.number), "In a set of eight."),
     Row(
@@ -101,11 +109,19 @@ _HEAD_ROWS: tuple[Row[Milling], ...] = (
     ),
     Row(
         "table_step",
-        "Table's step",
-        "",
+        "Step along the rack",
+        "p_t",
         LENGTH,
-        lambda one: one.member.circular_pitch if isinstance(one.member.shape, Rack) else None,
-        "Square to the teeth: the normal pitch.",
+        lambda one: one.member.shape.transverse_pitch if isinstance(one.member.shape, Rack) else None,
+        "For a screw that moves the rack along its length, as on a swivelled table.",
+    ),
+    Row(
+        "normal_step",
+        "Or square to the teeth",
+        "p_n",
+        LENGTH,
+        lambda one: one.member.circular_pitch if one.member.blank.is_rack and one.member.blank.is_helical else None,
+        "For a rack that is clamped aslant on a straight table.",
     ),
     Row(
         "indexed_teeth",
@@ -178,7 +194,16 @@ _MOVE_COLUMNS: tuple[Row[Move], ...] = (
 def _cutter_checks(milling: Milling) -> Iterator[Check]:
     member, tooth, design = milling.member, milling.tooth, milling.design
     if milling.marked_depth:
-        text = "A cutter of 14.5° is taken to cut 2.157 modules deep, as most are marked. Give a tool-addendum if not."
+        text = (
+            "A cutter of 14.5° is taken to cut 2.157 modules deep, as most are marked; a hob, as the tooth system "
+            "says. Give a tool-addendum if not."
+        )
+        yield note("depth", None, text)
+    elif not design.has("tool-addendum"):
+        text = (
+            "The depth is the tooth system's. A form cutter's depth sets the thickness: if another is marked on it, "
+            "give a tool-addendum to suit."
+        )
         yield note("depth", None, text)
     teeth = virtual_teeth(member)
     if teeth + 0.5 <= FEWEST[-1]:

@@ -100,7 +100,7 @@ _TOOTH_ROWS: tuple[Row[Any], ...] = (
     *_rows(
         "helix_angle", "hand", "reference_diameter", "base_diameter", "tip_diameter", "root_diameter", "form_diameter"
     ),
-    *_rows("tooth_depth", "tooth_thickness"),
+    *_rows("tooth_thickness"),
     Row(
         "space_width",
         "Space width",

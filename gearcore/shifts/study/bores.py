@@ -3,6 +3,7 @@
 import math
 
 from ...base.errors import Amount, DesignError, at_least, at_most
+from ...base.verdict import Check
 from ...geometry.bores import KEYED_BORES, USUAL_FLAT, Bore, usual_keyway
 from ...inputs.design import Design
 
@@ -42,6 +43,14 @@ def splined_bore(design: Design, part: int) -> Bore | None:
         return bore_of_designation(text)
     except DesignError as error:
         raise DesignError("bore-spline", "{}", error.cause, part=part) from None
+
+
+def spline_remarks(design: Design, part: int, role: str | None) -> list[Check]:
+    if not splined_bore(design, part):
+        return []
+    from ...splines.study.bore import bore_remarks
+
+    return bore_remarks(design.text("bore-spline", part), role)
 
 
 def _bore(design: Design, part: int, diameter: float) -> Bore:
@@ -100,4 +109,6 @@ def require_bore(design: Design) -> None:
     if not (design.has("bore") or design.has("rim")):
         for part in (0, 1):
             if bore_shape(design, part) != "round":
+                if design.text("bore-spline", part):
+                    raise DesignError("bore-spline", "takes no keyway, flat or hexagon.", part=part)
                 raise DesignError("bore", "is needed for a keyway, a flat or a hexagon.", part=part)

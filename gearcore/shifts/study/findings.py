@@ -8,6 +8,7 @@ from ...geometry.notes import tool_notes
 from ...inputs.design import Design
 from ..solve import Solution
 from .blanks import is_pair
+from .bores import spline_remarks
 from .fit import fit_notes
 from .gears import limits_of, solve_design
 from .notes import lone_gear_choices
@@ -31,6 +32,7 @@ def gear_checks(design: Design, member: Member) -> tuple[Check, ...]:
             *lone_gear_choices(design, member.blank),
             *fit_notes(design, [member.blank]),
             *rack_checks(design),
+            *spline_remarks(design, 0, None),
         )
     checks, role = solve_design(design).checks, design.text("member")
     own = [
@@ -40,4 +42,4 @@ def gear_checks(design: Design, member: Member) -> tuple[Check, ...]:
     ]
     if failed := dict.fromkeys(one.name.replace("_", " ") for one in checks if one.status == "fail" and one not in own):
         own.append(note("pair", None, "The pair that this gear is in is not sound: it fails on {}.", listed(failed)))
-    return tuple(own)
+    return *own, *spline_remarks(design, int(role == "gear"), role)

@@ -1,8 +1,10 @@
 """A spline as the bore of a gear."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from ...base.errors import DesignError, Message
+from ...base.verdict import Check, note
 from ...geometry.bores import Bore
 from ..designation import read_designation
 from ..profile import Profile
@@ -20,3 +22,19 @@ def bore_of_designation(text: str) -> Bore:
         lead = "" if error.field == "designation" else f"its {error.field.replace('-', ' ')} "
         raise DesignError("designation", "{}", Message("{}{}", lead, error.cause)) from None
     return Bore(joint.hub.tip_diameter, toothed=profile)
+
+
+def bore_remarks(text: str, role: str | None) -> list[Check]:
+    """What the spline of a bore assumes or doubts."""
+    found = stated_spline(read_designation(text))
+    said = note(
+        "bore_spline", role, "The bore is {}. The Splines page has its limits and pins.", found.joint.designation
+    )
+    return [
+        said,
+        *(
+            replace(one, member=role)
+            for one in found.checks
+            if one.name in ("teeth", "shift", "assumed") or not one.note
+        ),
+    ]
