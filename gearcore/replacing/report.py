@@ -47,7 +47,7 @@ _MESH_ROWS: tuple[Row[Replacement], ...] = (
         "Backlash",
         "j_n",
         LENGTH,
-        lambda one: best.backlash if (best := _best(one)) else None,
+        lambda one: best.backlash + one.wear if (best := _best(one)) else None,
         "As given, or as ISO/TR 10064-2 recommends. With a pitch error, it is the least.",
     ),
     Row(
@@ -169,10 +169,10 @@ def _checks(found: Replacement) -> Iterator[Check]:
                 yield replace(check, status="caution") if check.status == "fail" and not best.faults else check
     if found.wear:
         text = (
-            "The mate's teeth are taken as worn thin, with a tip diameter of {} and a root diameter of {}. Check both."
+            "The mate is taken as worn by {}, which adds to the backlash. Its sizes are shown as they were when new. "
+            "If it is shifted instead, give its tip diameter or its shift."
         )
-        sizes = Amount(mate.tip_diameter), Amount(mate.root_diameter)
-        yield Check("mate", None, "caution", Message(text, *sizes))
+        yield Check("mate", None, "caution", Message(text, Amount(found.wear)))
     part = surviving_part(design)
     if design.optional("shift", part) is None and thickness_field(design, part) is None:
         yield note(

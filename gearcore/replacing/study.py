@@ -36,7 +36,6 @@ _FEWER, _MORE = 5, 3
 SAME_PITCH = 2e-5
 # A gear of less shift than this is a standard one, but for its backlash.
 _UNSHIFTED = 0.06
-_MOST_WEAR = 0.6
 
 
 @dataclass(frozen=True)
@@ -66,7 +65,7 @@ class Replacement:
     distance: float | None = None
     backlash: float = 0.0
     choices: tuple[Choice, ...] = ()
-    wear: float = 0.0  # the shift that the mate's teeth have lost, while its tips and roots stayed
+    wear: float = 0.0  # what the mate's teeth have lost, and so add to each choice's backlash
 
     @property
     def cutter_base_pitch(self) -> float | None:
@@ -107,24 +106,18 @@ def mate_design(design: Design) -> Design:
     return design.change(changes | {"existing": "pinion"})
 
 
-def _addenda(mate: Member, more: float) -> dict[str, float]:
-    own = (mate.blank.signed_full_tip_radius(0.0) - mate.blank.signed_reference_radius) / mate.module
-    return {"tool-addendum": mate.blank.tool.addendum + more, "addendum": float(own) + more}
+def _unworn(alone: Design, mate: Member) -> tuple[Design, float]:
+    """Thin teeth may be worn ones, with tips and roots still in place. A gear thick enough to fill them would collide.
 
-
-def _as_worn(alone: Design, mate: Member) -> tuple[Design, float]:
-    """Thin teeth may be worn ones. So the mate keeps the root of its tip's shift, and without a tip, standard sizes."""
-    if not thickness_field(alone, 0) or alone.has("rack"):
+    So the mate has the shift of its tip diameter, and without one, none. The rest is wear, in mm along the normal.
+    """
+    if not (field := thickness_field(alone, 0)) or mate.blank.is_rack:
         return alone, 0.0
-    standard = float(mate.blank.signed_full_tip_radius(0.0))
-    tip = float(mate.signed_blank_radius) if alone.has("tip-diameter") else standard
-    wear = (tip - standard) / mate.module - float(mate.generating_shift)
-    if wear < 1e-4 or mate.blank.is_rack:
+    longer = float(mate.signed_blank_radius - mate.blank.signed_full_tip_radius(0.0)) * alone.has("tip-diameter")
+    lost = longer / mate.module - float(mate.generating_shift)
+    if lost < 1e-4:
         return alone, 0.0
-    if wear > _MOST_WEAR:
-        cause = "is thinner than wear explains. If the gear is shifted, give its tip diameter too."
-        raise DesignError(thickness_field(alone, 0) or "", cause)
-    return alone.change({"tip-diameter": 2 * abs(tip), **_addenda(mate, -wear)}), wear
+    return alone.change({field: None, "shift": longer / mate.module}), lost * mate.blank.thickness_per_shift
 
 
 def _cutter(design: Design, module: float, angle: float) -> tuple[float, float] | None:
@@ -161,9 +154,6 @@ def _paired(found: Replacement, alone: Design, mate: Member, teeth: int) -> Choi
         changes["hand"] = _flipped(alone)
     if found.cutter:
         changes |= {**_cut_by(found, mate), "pressure-angle": (found.cutter[1], mate.pressure_angle)}
-    if found.wear:
-        own_addenda, usual = _addenda(mate, 0.0), _addenda(mate, found.wear)
-        changes |= {name: (own_addenda[name], usual[name])[:: -1 if place else 1] for name in usual}
     solution = solve_design(design := alone.change(changes))
     names: dict[str | None, str] = {ROLES[place]: "the mate's "}
     pair = solution.pair
@@ -183,8 +173,6 @@ def _mismatched(found: Replacement, alone: Design, mate: Member, teeth: int) -> 
     own = [name for name in alone.given() if FIELDS[name].parts == BOTH and not FIELDS[name].shared]
     changes = {**dict.fromkeys(own), **_cut_by(found, mate), "teeth": teeth, "pressure-angle": found.cutter[1]}
     design = alone.change(changes | ({"hand": _flipped(alone)} if mate.blank.is_helical else {}))
-    if found.wear:
-        design = design.change(_addenda(mate, found.wear))
     blank, limits = blank_of(design, 0), limits_of(design)
     if (shift := tight_shift(blank, mate, found.distance)) is None:
         raise DesignError("missing-teeth", "are too many for this center distance.")
@@ -241,7 +229,7 @@ def replacement_of(design: Design) -> Replacement:
         return Replacement(design, tool.base_pitch, cutter, mate, distance)
     backlash = design.optional("backlash")
     backlash = round(least_backlash(distance, tool.module), 3) if backlash is None else backlash
-    alone, wear = _as_worn(alone, mate)
+    alone, wear = _unworn(alone, mate)
     mate = chosen_member(alone)
     found = Replacement(design, tool.base_pitch, cutter, mate, distance, backlash, wear=wear)
     if found.pitch_error and not 0 < mate.blank.teeth < math.inf:

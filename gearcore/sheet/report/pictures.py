@@ -78,7 +78,7 @@ def _look(subject: Subject, member: Member) -> str:
 
 def _whole(subject: Subject, units: Units) -> str:
     first = subject.assembly[0][0].blank
-    count = 5 if first.is_rack else min(2 * int(abs(first.teeth) // 5) + 5, 41)
+    count = 5 if first.is_rack else min(2 * int(abs(float(first.teeth)) // 5) + 5, 41)
     parts = [_part(member, placement, count) for member, placement in subject.assembly]
     corners = []
     for part in parts:
