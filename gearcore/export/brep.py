@@ -13,12 +13,13 @@ import numpy as np
 
 from ..base.arrays import Array
 from .curves import Curve, Loop, area_under, circle
-from .exchange import Entities, real, references
+from .exchange import Entities
 from .fitting import pitch_curves
 from .layers import Layer, layers_of
 from .part import MOST_POINTS, Part, too_fine
 from .section import Section, section_of
 from .splines import basis, clamped, greville
+from .topology import Topology
 
 _DEGREE = 5
 # In mm. The helical edges of a land must lie on its cylinder within a kernel's own precision.
@@ -57,12 +58,6 @@ def _sweep(part: Part, layer: Layer) -> _Sweep:
     return _Sweep(layer, knots, heights, turns, depths, np.linalg.inv(basis(knots, degree, places)).T)
 
 
-def _knot_lists(knots: Array) -> tuple[str, str]:
-    """The multiplicities, and the distinct knots."""
-    values = list(dict.fromkeys(listed := knots.tolist()))
-    return f"({','.join(str(listed.count(one)) for one in values)})", f"({','.join(map(real, values))})"
-
-
 class _Swept(NamedTuple):
     """A curve's face, by the references to its control points: a row for each of the curve's own. `corners` are where
     its start and its end lie in plan, each at the bottom and at the top. An arc has its `center` and `radius`.
@@ -75,48 +70,21 @@ class _Swept(NamedTuple):
     radius: str
 
 
-class _Shell:
+class _Shell(Topology):
     def __init__(self, entities: Entities, part: Part) -> None:
-        self.entities, self.part, self.faces = entities, part, list[int]()
+        super().__init__(entities)
+        self.part = part
         self._vertices: dict[tuple[complex, float], int] = {}
         self._risers: dict[tuple[complex, float], int] = {}
         self._edges: dict[tuple[int, float], int] = {}
-        self._knots: dict[bytes, tuple[str, str]] = {}
         # By height, the curves that have a face on one side only, and whether that face lies below.
         self._open: dict[float, dict[int, tuple[Curve, bool]]] = defaultdict(dict)
-
-    def _lists(self, knots: Array) -> tuple[str, str]:
-        if (key := knots.tobytes()) not in self._knots:
-            self._knots[key] = _knot_lists(knots)
-        return self._knots[key]
 
     def _vertex(self, corner: complex, height: float, point: str) -> int:
         """It is known by where it lies in the section, before any turn."""
         if (corner, height) not in self._vertices:
             self._vertices[corner, height] = self.entities.add(f"VERTEX_POINT('',{point})")
         return self._vertices[corner, height]
-
-    def _line(self, point: str, plan: complex, rise: float = 0.0) -> int:
-        vector = self.entities.add(f"VECTOR('',#{self.entities.direction(plan, rise)},1.)")
-        return self.entities.add(f"LINE('',{point},#{vector})")
-
-    def _spline(self, points: list[str], knots: Array) -> int:
-        (counts, values), degree = self._lists(knots), len(knots) - len(points) - 1
-        shape = f"{degree},({','.join(points)}),.UNSPECIFIED.,.F.,.F.,{counts},{values},.UNSPECIFIED."
-        return self.entities.add(f"B_SPLINE_CURVE_WITH_KNOTS('',{shape})")
-
-    def _edge(self, start: int, end: int, curve: int, *, along: bool = True) -> int:
-        return self.entities.add(f"EDGE_CURVE('',#{start},#{end},#{curve},{'.T.' if along else '.F.'})")
-
-    def _bound(self, edges: list[tuple[int, bool]], *, outer: bool = True) -> int:
-        add = self.entities.add
-        oriented = [add(f"ORIENTED_EDGE('',*,*,#{edge},{'.T.' if along else '.F.'})") for edge, along in edges]
-        loop = add(f"EDGE_LOOP('',{references(oriented)})")
-        return add(f"FACE_{'OUTER_' * outer}BOUND('',#{loop},.T.)")
-
-    def _face(self, bounds: list[int], surface: int, *, outward: bool) -> None:
-        sense = ".T." if outward else ".F."
-        self.faces.append(self.entities.add(f"ADVANCED_FACE('',{references(bounds)},#{surface},{sense})"))
 
     def _level_edge(self, face: _Swept, level: int, height: float) -> int:
         """The face's bottom edge at the `level` 0, or its top one at −1."""
@@ -129,13 +97,13 @@ class _Shell:
             self._vertex(curve.end, height, points[-1][level]),
         )
         if curve.knots is not None:
-            geometry = self._spline([row[level] for row in points], curve.knots)
+            geometry = self.spline([row[level] for row in points], curve.knots)
         elif curve.sweep:
             frame = self.entities.upright(face.center, height, face.corners[curve.sweep < 0][level] - face.center)
             geometry = self.entities.add(f"CIRCLE('',#{frame},{face.radius})")
         else:
-            geometry = self._line(points[0][level], face.corners[1][level] - face.corners[0][level])
-        self._edges[id(curve), height] = edge = self._edge(start, end, geometry, along=curve.sweep >= 0)
+            geometry = self.line(points[0][level], face.corners[1][level] - face.corners[0][level])
+        self._edges[id(curve), height] = edge = self.edge(start, end, geometry, along=curve.sweep >= 0)
         return edge
 
     def _riser(self, corner: complex, plan: list[complex], points: list[str], sweep: _Sweep) -> int:
@@ -144,11 +112,9 @@ class _Shell:
             start, end = self._vertex(corner, bottom, points[0]), self._vertex(corner, top, points[-1])
             straight = len(points) == 2
             geometry = (
-                self._line(points[0], plan[1] - plan[0], top - bottom)
-                if straight
-                else self._spline(points, sweep.knots)
+                self.line(points[0], plan[1] - plan[0], top - bottom) if straight else self.spline(points, sweep.knots)
             )
-            self._risers[corner, bottom] = self._edge(start, end, geometry)
+            self._risers[corner, bottom] = self.edge(start, end, geometry)
         return self._risers[corner, bottom]
 
     def _surface(self, face: _Swept, sweep: _Sweep) -> int:
@@ -164,13 +130,7 @@ class _Shell:
             frame = entities.add(f"AXIS2_PLACEMENT_3D('',{points[0][0]},#{normal},#{entities.direction(chord)})")
             return entities.add(f"PLANE('',#{frame})")
         knots = clamped(np.zeros(0), 1) if curve.knots is None else curve.knots
-        (across, along), (up, rising) = self._lists(knots), self._lists(sweep.knots)
-        degrees, net = (
-            f"{len(knots) - len(points) - 1},{len(sweep.knots) - rows - 1}",
-            "),\n(".join(map(",".join, points)),
-        )
-        shape = f"{degrees},(({net})),.UNSPECIFIED.,.F.,.F.,.F.,\n{across},{up},{along},{rising},.UNSPECIFIED."
-        return entities.add(f"B_SPLINE_SURFACE_WITH_KNOTS('',{shape})")
+        return self.patch(points, knots, sweep.knots)
 
     def _circle(self, arc: Curve) -> tuple[complex, str]:
         """A land's center is exactly on the axis, which a short one's ends would not tell."""
@@ -200,7 +160,7 @@ class _Shell:
                 (self._level_edge(face, -1, sweep.layer.top), False),
                 (self._riser(curve.start, corners[0], points[first], sweep), False),
             ]
-            self._face([self._bound(edges)], self._surface(face, sweep), outward=curve.sweep >= 0)
+            self.face([self.bound(edges)], self._surface(face, sweep), outward=curve.sweep >= 0)
             first = last
 
     def close(self) -> None:
@@ -217,11 +177,11 @@ class _Shell:
             if loops:
                 loops.sort(key=lambda one: -abs(one[0]))
                 bounds = [
-                    self._bound([(self._edges[id(curve), height], along) for curve, along in loop], outer=not index)
+                    self.bound([(self._edges[id(curve), height], along) for curve, along in loop], outer=not index)
                     for index, (_, loop) in enumerate(loops)
                 ]
                 plane = self.entities.add(f"PLANE('',#{self.entities.upright(0j, height)})")
-                self._face(bounds, plane, outward=loops[0][0] > 0)
+                self.face(bounds, plane, outward=loops[0][0] > 0)
 
 
 def solid_section(part: Part) -> Section:

@@ -250,4 +250,6 @@ def _walls(edges: Array, rows: Array) -> Array:
 def solids_of(parts: Sequence[Part], face_width: float) -> Iterator[tuple[Array, Array]]:
     """Each part's vertices in mm, and its triangles, which run counterclockwise when seen from outside."""
     for part, steps in zip(parts, layering(parts, face_width).layers, strict=True):
-        yield _solid(part, face_width, steps)
+        vertices, triangles = _solid(part, face_width, steps)
+        vertices[:, 2] += part.level
+        yield vertices, triangles

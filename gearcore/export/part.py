@@ -32,7 +32,9 @@ class Part:
     itself for each mm of face, positive for a right hand: in radians, or on a rack in mm. With a `count`,
     there are only so many teeth.
 
-    A `shaped` bore takes the place of the round one. A rack runs on by its `overhang` at each end.
+    A `shaped` bore takes the place of the round one. A rack runs on by its `overhang` at each end. Among other parts,
+    the
+    teeth begin at the height `level`.
     """
 
     outline: Outline
@@ -49,6 +51,7 @@ class Part:
     helices: Helices | None = None
     lead: Lead | None = None
     overhang: float = 0.0
+    level: float = 0.0
 
     def __post_init__(self) -> None:
         if self.rim is not None and not 0 < self.rim < math.inf:

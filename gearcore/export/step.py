@@ -12,6 +12,8 @@ from ..base.units import INCH, LENGTH, Units
 from ..base.version import VERSION
 from .brep import faces_of
 from .exchange import Entities, real, references, string
+from .loft import Loft, Patch
+from .loft_brep import loft_faces
 from .part import Part
 
 # In mm: points nearer than this are one.
@@ -62,9 +64,8 @@ class _Model:
         add(f"SHAPE_DEFINITION_REPRESENTATION(#{own},#{shape})")
         return _Product(definition, shape, origin)
 
-    def solid(self, name: str, notes: str, part: Part, face_width: float) -> _Product:
-        faces = references(faces_of(self.entities, part, face_width))
-        shell = self.entities.add(f"CLOSED_SHELL('',{faces})")
+    def solid(self, name: str, notes: str, faces: Sequence[int]) -> _Product:
+        shell = self.entities.add(f"CLOSED_SHELL('',{references(faces)})")
         solid = self.entities.add(f"MANIFOLD_SOLID_BREP({string(name)},#{shell})")
         return self.product(name, notes, "ADVANCED_BREP_SHAPE_REPRESENTATION", [solid])
 
@@ -89,17 +90,46 @@ def step_bytes(
     """Parts that share an outline, as planets do, are one product in several places."""
     model, name = _Model(units), title or (parts[0].name if len(parts) == 1 else "gears")
     if len(parts) == 1:
-        model.solid(name, notes, parts[0], face_width)
+        model.solid(name, notes, faces_of(model.entities, parts[0], face_width))
     else:
         products: dict[int, _Product] = {}
         for part in parts:
             if id(part.outline) not in products:
-                products[id(part.outline)] = model.solid(part.name.partition("-")[0], "", part, face_width)
-        places = (part.placement for part in parts)
-        frames = [model.entities.upright(complex(one.center), 0.0, cmath.exp(1j * one.angle)) for one in places]
+                products[id(part.outline)] = model.solid(
+                    part.name.partition("-")[0], "", faces_of(model.entities, part, face_width)
+                )
+        frames = [
+            model.entities.upright(complex(one.placement.center), one.level, cmath.exp(1j * one.placement.angle))
+            for one in parts
+        ]
         assembly = model.product(name, notes, "SHAPE_REPRESENTATION", frames)
         for part, frame in zip(parts, frames, strict=True):
             model.mount(part.name, products[id(part.outline)], frame, assembly)
+    return _file(model, name)
+
+
+def lofts_step_bytes(
+    lofts: Sequence[tuple[Loft, Sequence[Sequence[Patch]]]], units: Units, name: str, notes: str
+) -> bytes:
+    """Each loft with its patches. One alone stands on its own axes."""
+    model, alone = _Model(units), len(lofts) == 1
+    entities, frames = model.entities, []
+    products = [
+        model.solid(name if alone else loft.name, notes * alone, loft_faces(entities, loft, bands))
+        for loft, bands in lofts
+    ]
+    if not alone:
+        for loft, _ in lofts:
+            origin, axis, toward = ((complex(x, y), z) for x, y, z in loft.frame)
+            frame = f"#{entities.point(*origin)},#{entities.direction(*axis)},#{entities.direction(*toward)}"
+            frames.append(entities.add(f"AXIS2_PLACEMENT_3D('',{frame})"))
+        assembly = model.product(name, notes, "SHAPE_REPRESENTATION", frames)
+        for (loft, _), product, place in zip(lofts, products, frames, strict=True):
+            model.mount(loft.name, product, place, assembly)
+    return _file(model, name)
+
+
+def _file(model: _Model, name: str) -> bytes:
     program, short = string(f"Gearcore {VERSION}"), string(name[: _LONGEST_TEXT // (1 if name.isascii() else 16)])
     header = [
         "ISO-10303-21;",

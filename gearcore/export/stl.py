@@ -1,9 +1,10 @@
 """Solids as binary STL."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from ..base.arrays import Array
 from ..base.units import LENGTH, Units
 from .facets import solids_of
 from .part import Part
@@ -14,8 +15,13 @@ _BATCH = 50_000  # triangles packed at a time, to bound the memory
 
 def stl_bytes(parts: Sequence[Part], face_width: float, units: Units = "mm") -> bytes:
     """A closed shell for each part, with its teeth from z = 0 up."""
+    return stl_of(solids_of(parts, face_width), units)
+
+
+def stl_of(meshes: Iterable[tuple[Array, Array]], units: Units) -> bytes:
+    """Of each mesh's vertices in mm, and its triangles."""
     blocks, count = [], 0
-    for vertices, triangles in solids_of(parts, face_width):
+    for vertices, triangles in meshes:
         count += len(triangles)
         for first in range(0, len(triangles), _BATCH):
             corners = vertices[triangles[first : first + _BATCH]] / LENGTH.scale(units)

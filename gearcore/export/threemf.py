@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..base.arrays import Array
 from ..base.units import LENGTH, Units
@@ -30,18 +30,20 @@ def _lines(template: str, rows: Array) -> Iterator[str]:
         yield template * len(batch) % tuple(batch.ravel().tolist())
 
 
-def _model(parts: Sequence[Part], face_width: float, units: Units, texts: dict[str, str]) -> Iterator[str]:
+def _model(
+    names: Sequence[str], meshes: Iterable[tuple[Array, Array]], units: Units, texts: dict[str, str]
+) -> Iterator[str]:
     unit = "inch" if units == "inch" else "millimeter"
     yield f'{_XML}<model unit="{unit}" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">\n'
     yield from (f'<metadata name="{name}">{markup_text(text)}</metadata>\n' for name, text in texts.items() if text)
     yield "<resources>\n"
-    for number, (part, (vertices, triangles)) in enumerate(zip(parts, solids_of(parts, face_width), strict=True), 1):
-        yield f'<object id="{number}" type="model" name="{markup_text(part.name)}"><mesh><vertices>\n'
+    for number, (name, (vertices, triangles)) in enumerate(zip(names, meshes, strict=True), 1):
+        yield f'<object id="{number}" type="model" name="{markup_text(name)}"><mesh><vertices>\n'
         yield from _lines('<vertex x="%.8f" y="%.8f" z="%.8f"/>\n', vertices / LENGTH.scale(units))
         yield "</vertices><triangles>\n"
         yield from _lines('<triangle v1="%d" v2="%d" v3="%d"/>\n', triangles)
         yield "</triangles></mesh></object>\n"
-    items = "".join(f'<item objectid="{number + 1}"/>' for number in range(len(parts)))
+    items = "".join(f'<item objectid="{number + 1}"/>' for number in range(len(names)))
     yield f"</resources>\n<build>{items}</build>\n</model>\n"
 
 
@@ -49,11 +51,17 @@ def threemf_bytes(
     parts: Sequence[Part], face_width: float, units: Units = "mm", title: str = "", notes: str = ""
 ) -> bytes:
     """A named object for each part, where it stands in mesh."""
+    return threemf_of([part.name for part in parts], solids_of(parts, face_width), units, title, notes)
+
+
+def threemf_of(
+    names: Sequence[str], meshes: Iterable[tuple[Array, Array]], units: Units, title: str, notes: str
+) -> bytes:
     content, texts = io.BytesIO(), {"Title": title, "Description": notes, "Application": f"Gearcore {VERSION}"}
     with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for name, text in _FIXED.items():
             archive.writestr(name, _XML + text)
         with archive.open(_MODEL, "w") as model:
-            for text in _model(parts, face_width, units, texts):
+            for text in _model(names, meshes, units, texts):
                 model.write(text.encode())
     return content.getvalue()

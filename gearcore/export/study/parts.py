@@ -75,7 +75,7 @@ def parts_of(subjects: Sequence[Subject], ending: str | None, *, pictured: bool 
         if id(subject.member) not in made:
             with about(subject.part):
                 made[id(subject.member)] = _part(subject, ending, in_mesh=len(subjects) > 1, pictured=pictured)
-    return [replace(made[id(one.member)], placement=one.placement, name=one.name) for one in subjects]
+    return [replace(made[id(one.member)], placement=one.placement, name=one.name, level=one.level) for one in subjects]
 
 
 def _part(subject: Subject, ending: str | None, *, in_mesh: bool, pictured: bool) -> Part:

@@ -29,6 +29,7 @@ class Subject(NamedTuple):
     placement: Placement
     teeth: int | None = None
     flank: Flank | None = None
+    level: float = 0.0
 
 
 def limited_member(design: Design, member: Member, part: int) -> Member:

@@ -1,0 +1,1 @@
+"""Cylindrical worms on square axes, and the wheels that their hobs cut."""

@@ -1,0 +1,1 @@
+"""The worm drive that a design describes, and its files."""
