@@ -111,6 +111,9 @@ EXAMPLES = {
         "Planetary: 18/26/72, shifted to close": "teeth=18,26&module=2&set-teeth=18,26,72&page=trains",
         "Planetary: four planets, unequally spaced": "teeth=20,19&module=2&set-teeth=20,19,59&planets=4&page=trains",
         "Planetary: find teeth for 4.5 to 1": "teeth=18,26&module=2&set-ratio=4.5&page=trains&train-view=search",
+        "Stepped planets": "teeth=21,43&module=1&set-teeth=21,43,93&step-teeth=29&page=trains",
+        "Split ring, 395 to 1": "teeth=20&module=1&set-teeth=10,23,56&step-teeth=21&output-ring-teeth=52&page=trains",
+        "Worm drive, 15 to 1": "teeth=20,30&module=3&worm-starts=2&worm-diameter=44&worm-backlash=0.1&page=worm",
         "Spur differential": (
             "teeth=20,30&module=2&page=trains&train-view=compound&meshes=40:20,60:120i&first-speed=100&last-speed=60"
         ),

@@ -27,6 +27,7 @@ FEATURES = {
     "sizing": ("size",),
     "dynamics": ("dynamics",),
     "trains": ("planetary", "train", "efficiency"),
+    "worms": ("worm",),
     "splines": ("spline",),
     "sheet": ("sheet",),
 }

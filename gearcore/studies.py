@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from .trains.command.compound import train as train
     from .trains.command.losses import efficiency as efficiency
     from .trains.command.sets import planetary as planetary
+    from .worms.command import worm as worm
 else:
 
     def __getattr__(name: str) -> Any:

@@ -7,8 +7,12 @@ const close = bar.querySelector("a");
 const display = document.querySelector("#display");
 
 export const dialogs = [...document.querySelectorAll("#dialogs a")];
-const [ofPair, ofSet, ofSpline] = dialogs;
-const SUBJECTS = ["A gear, a tooth or the pair", "The planetary set", "The spline"];
+const [ofPair, ofSet, ofSpline, ofWorm] = dialogs;
+const SUBJECTS = ["A gear, a tooth or the pair", "The planetary set", "The spline", "The worm drive"];
+const OF_PAGES = new Map([
+  ["splines", ofSpline],
+  ["worm", ofWorm],
+]);
 
 function meansSet(entries, page) {
   if (page === "trains") return ["planetary", "search", undefined].includes(entries.get("train-view"));
@@ -19,7 +23,7 @@ function meansSet(entries, page) {
 export function reflectDialog(entries, current) {
   const isOpen = dialogs.includes(current);
   const back = (isOpen ? entries.get("back") : entries.get("page")) ?? "";
-  const offered = isOpen ? current : back === "splines" ? ofSpline : meansSet(entries, back) ? ofSet : ofPair;
+  const offered = isOpen ? current : (OF_PAGES.get(back) ?? (meansSet(entries, back) ? ofSet : ofPair));
   // A link that names no curves has lines, as it always had. Arcs serve better, so opening the dialog asks for them.
   const curves = entries.get("curves") ?? (isOpen ? "" : "arcs");
   for (const link of dialogs) {

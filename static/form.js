@@ -84,6 +84,14 @@ function showGroups(tab, entries) {
     while (row?.matches(".field") && row.style.display) row = row.nextElementSibling;
     heading.style.display = row?.querySelector("[name] ~ [name]") ? "" : "none";
   }
+  const ofSet = tab.dataset.page === "export_set" || (tab.dataset.page === "trains" && ["planetary", "search"].includes(view));
+  for (const [part, own] of [["pinion", "sun, planet"], ["gear", "ring"]]) {
+    for (const heading of form.querySelectorAll(`.parts .${part}`)) heading.textContent = ofSet ? own : part;
+    for (const control of form.querySelectorAll(`[id$="-${part}"][aria-label]`)) {
+      control.dataset.label ??= control.ariaLabel;
+      control.ariaLabel = ofSet ? control.dataset.label.replace(new RegExp(`${part}$`), own) : control.dataset.label;
+    }
+  }
   for (const group of form.children) group.hidden = true;
   for (const name of new Set([...leading, ...open, ...folded])) {
     const group = form.querySelector(`[data-group="${name}"]`);
@@ -113,7 +121,9 @@ export function fillForm(entries) {
   for (const name of pitches) controlsOf(name)[0].hidden = name !== pitch && !entries.has(name);
   for (const row of form.querySelectorAll("[data-needs]")) {
     const [choice] = controlsOf(row.dataset.needs);
-    row.hidden = choice.closest(".field").hidden || !row.dataset.among.split(" ").includes(choice.value);
+    const field = choice.closest(".field");
+    const unasked = row.dataset.needs === "mesh-type" && shownTab.dataset.page.endsWith("worm");
+    row.hidden = !unasked && (field.hidden || !row.dataset.among.split(" ").includes(choice.value));
   }
   for (const button of form.querySelectorAll("[data-remove]")) {
     button.hidden = !button.parentElement.firstElementChild.value;

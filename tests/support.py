@@ -40,6 +40,7 @@ STARTS = {
     "identify": {"measured-teeth": "20", "measured-diameter": "44"},
     "replace": {"teeth": "40", "module": "2", "housing-distance": "60"},
     "mill": {"teeth": "20", "module": "2"},
+    "worm": {"module": "3", "worm-starts": "2", "wheel-teeth": "30", "worm-diameter": "44"},
     "spline": {"spline-teeth": "25", "spline-module": "1"},
 }
 

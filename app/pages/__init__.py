@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from gearcore.elastic import fields as strength
 from gearcore.flanks.fields import FLANK_INPUTS, MODIFICATION_INPUTS
-from gearcore.inputs.field import Group
+from gearcore.inputs.field import PITCHES, Group
+from gearcore.inputs.table import field_names
 from gearcore.inspection import fields as inspection
 from gearcore.search import fields as search
-from gearcore.trains.fields import drives as trains
 
 
 class View(NamedTuple):
@@ -50,14 +50,25 @@ _PAIR = (
     "gauge",
     "about",
 )
-_SET = ("planetary", "set-drive", "gears", "mesh", "helix", "double-helical", *_TOOL, "limits")
+_SET = ("planetary", "set-steps", "set-drive", "gears", "mesh", "helix", "double-helical", *_TOOL, "limits")
 _PAIR_ONLY = ("kind", "teeth", "rack-teeth", "rack-height", "center-distance", "shift", "existing")
+_BUT_FRICTION = tuple(name for name in field_names(["efficiency"]) if name != "mesh-friction")
+_OF_A_STEP = field_names(["set-steps"])[1:]
+_OF_TEETH = tuple(name for name in field_names(["gears"]) if name not in PITCHES)
+_WORM = ("gears", "worm", "worm-mesh", "efficiency", "worm-view")
+_WORM_VIEW = View(
+    (*_WORM, "worm-oil", "worm-blanks", "about"),
+    (*_OF_TEETH, *(name for name in _BUT_FRICTION if name not in ("input-speed", "input-torque"))),
+)
 _TRAIN_VIEWS = {
-    "planetary": View(_SET, _PAIR_ONLY),
-    "search": View(("set-search", *_SET), (*_PAIR_ONLY, "set-teeth", "set-shift", "set-tip-diameter")),
+    "planetary": View((*_SET, "efficiency"), (*_PAIR_ONLY, *_BUT_FRICTION)),
+    "search": View(
+        ("set-search", *_SET, "efficiency"),
+        (*_PAIR_ONLY, *_BUT_FRICTION, "set-teeth", "set-shift", "set-tip-diameter", *_OF_A_STEP),
+    ),
     "compound": View(("compound",)),
     "chariot": View(("chariot",)),
-    "efficiency": View(("efficiency", "crossed", *_PAIR)),
+    "efficiency": View(("efficiency", "worm", "crossed", *_PAIR)),
 }
 
 _STRESS = tuple(name for name in _names(strength.GROUPS) if name != "duty")
@@ -140,6 +151,7 @@ PAGES = {
     "identify": Listing("Identify", ("identify",), ()),
     "replace": Listing("Replace", ("missing", "gears", "cutter-on-hand"), _PAIR),
     "batch": Listing("Batch", (), ()),
+    "worm": Listing("Worm", _WORM, ("worm-oil", "worm-blanks", "about"), views=("page", {"worm": _WORM_VIEW})),
     "splines": Listing("Splines", ("spline", "spline-making"), ("about",)),
     "rating": Listing("Rating", (*_SERVICE, "gears"), _RATED, views=("rating-view", _RATING_VIEWS)),
     "sizing": Listing(
@@ -167,7 +179,18 @@ PAGES = {
     ),
     "trains": Listing(
         "Trains",
-        ("set-search", "planetary", *_names(trains.GROUPS), "gears", "set-drive", "mesh"),
+        (
+            "set-search",
+            "planetary",
+            "set-steps",
+            "compound",
+            "chariot",
+            "gears",
+            "set-drive",
+            "efficiency",
+            "worm",
+            "mesh",
+        ),
         ("crossed", *_PAIR),
         views=("train-view", _TRAIN_VIEWS),
     ),
@@ -186,18 +209,28 @@ DIALOGS = {
         ("member", "export"), ("body", "hub", "double-helical", "outline"), (*MODIFICATION_INPUTS, *_PAIR), ()
     ),
     "export_set": _dialog(
-        ("planetary",),
+        ("planetary", "set-steps"),
         ("body", "hub", "double-helical", "outline"),
         _SET,
         (*_PAIR_ONLY, "bore", "rim", "gear-keyway", "stage", "thickness-limit"),
     ),
     "export_spline": _dialog(("spline-making",), ("spline", "outline"), ("about",), ("stage", "spline-pin")),
+    "export_worm": Listing(
+        "Export",
+        ("worm-blanks", "outline"),
+        ("gears", "worm", "worm-mesh", "about"),
+        ("worm-blanks",),
+        (
+            "page",
+            {"export_worm": View(("worm-blanks", "outline", *_WORM[:3], "about"), (*_OF_TEETH, "stage", "worm-wire"))},
+        ),
+    ),
 }
-"""Like pages, but opened over any of them by the header's Export: for a gear or pair, a set or a spline."""
+"""Like pages, but opened over any of them by the header's Export: for a gear or pair, a set, a spline or a worm."""
 
 STEPS = {
-    "Have": ("identify", "replace"),
-    "Fit": ("design", "offsets", "search", "batch", "trains", "splines"),
+    "Have": ("identify", "replace", "batch"),
+    "Fit": ("design", "offsets", "search", "trains", "worm", "splines"),
     "Hold": ("rating", "sizing", "strength", "contact", "dynamics"),
     "Make": ("tolerances", "tooth", "hobbing", "inspection"),
 }

@@ -25,11 +25,11 @@ _MESH_ANGLE_RAD = -1.15  # puts a pair side by side
 
 
 def color_of(subject: Subject) -> str:
-    if subject.name.startswith("planet"):
+    if subject.name.startswith(("planet", "step")):
         return style.GEAR
     return (
         style.GREEN
-        if subject.name == "ring" and subject.design.has("set-teeth")
+        if subject.name.endswith("ring") and subject.design.has("set-teeth")
         else (style.PINION, style.GEAR)[subject.part]
     )
 
@@ -95,4 +95,12 @@ def _prisms(part: Part, width: float, color: str, middle: complex) -> Iterator[P
         else:
             walls = [teeth if layer.kind == "teeth" else gap, *inside, *map(wall, others)]
         capped = above is None or above.kind != "teeth"
-        yield Prism(tuple(walls), (layer.bottom, layer.top), layer.turns, capped, placement, color, rack_pitch)
+        yield Prism(
+            tuple(walls),
+            (part.level + layer.bottom, part.level + layer.top),
+            layer.turns,
+            capped,
+            placement,
+            color,
+            rack_pitch,
+        )

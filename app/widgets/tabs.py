@@ -1,6 +1,6 @@
 """The tabs and download buttons in a card's bar."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from html import escape
 
 from gearcore.inputs.link import write_link
@@ -10,13 +10,14 @@ from ..state import State
 from . import markup
 
 
-def tab_links(state: State, name: str, label: str) -> str:
-    """A link for each choice of the field of that `name`."""
+def tab_links(state: State, name: str, label: str, among: Collection[str] = ()) -> str:
+    """A link for each choice of the field of that `name`, or for those `among` some."""
     shown, entries = state.design.text(name), state.design.entries()
     links = "".join(
         f"<a {markup.href('#' + write_link(entries | {name: value}))}{' aria-current=true' * (value == shown)}>"
         f"{escape(text)}</a>"
         for value, text in (FIELDS[name].choices or {}).items()
+        if not among or value in among
     )
     return f'<div class="tabs" role="navigation" aria-label="{escape(label)}">{links}</div>'
 

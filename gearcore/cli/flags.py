@@ -105,6 +105,12 @@ def design_of(entries: Entries, arguments: Namespace) -> Design:
     design = Design.from_entries({name: text for name, text in entries.items() if name not in paths})
     design = design.change({name: FIELDS[name].text_of(*read_file(name, path)) for name, path in paths.items()})
     for name, field in FIELDS.items():
-        if field.needs and getattr(arguments, name, None) and design.has(name) and not design.counts(name):
+        if (
+            field.needs
+            and hasattr(arguments, field.needs[0])
+            and getattr(arguments, name, None)
+            and design.has(name)
+            and not design.counts(name)
+        ):
             raise DesignError(name, "counts only with --{} {}.", field.needs[0], " or ".join(field.needs[1]))
     return design

@@ -12,6 +12,7 @@ from ..geometry.pair import Pair
 from ..geometry.sliding import flank_speeds
 from ..hobbing.crossed import CrossedMesh
 
+USUAL_FRICTION = 0.05
 # Steps along the path of contact, over which losses are averaged.
 _STEPS = 2000
 _WATTS_PER_KILOWATT = 1000

@@ -31,7 +31,7 @@ def test_identify_a_gear_and_load_it(running_app):
     assert "0.362" in leader.inner_text()
     leader.get_by_role("link").first.click()
     settle(page)
-    assert link_of(page).startswith("teeth=23&dp=5&")
+    assert link_of(page).startswith("teeth=23,30&dp=5&")
     click(page, "Inspection")
     enter(page, "span-teeth-pinion", "3")
     assert headline(page, "Span over 3 teeth") == "1.5900 in"

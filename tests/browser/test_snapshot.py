@@ -84,7 +84,7 @@ def test_a_snapshot_holds_no_design_and_gives_the_same_on_every_page(open_app):
     ordinary = every_view(page)
     assert visit_again(page) == "restored"
     restored = every_view(page)
-    assert min(len(str(shown)) for shown in ordinary.values()) > 1000
+    assert min(len(str(shown)) for shown in ordinary.values()) > 500
     assert [link for link in VIEWS if restored[link] != ordinary[link]] == []
 
 

@@ -21,7 +21,9 @@ def test_each_python_gets_one_pin_of_every_package(name):
     assert {bound.operator for pin in pins for bound in pin.specifier} == {"=="}
     for minor in range(11, build.NEWEST_LOCKED[1] + 2):
         chosen = [pin.name for pin in pins if not pin.marker or pin.marker.evaluate({"python_version": f"3.{minor}"})]
-        assert sorted(chosen) == sorted({pin.name for pin in pins})
+        # OpenCASCADE's wheels lag behind Python, and the tests that need them are skipped.
+        lagging = {pin.name for pin in pins if pin.name.startswith("cadquery-ocp") and minor > 14} - set(chosen)
+        assert sorted(chosen) == sorted({pin.name for pin in pins} - lagging)
 
 
 def test_no_lock_names_a_registry():

@@ -22,6 +22,8 @@ pytestmark = pytest.mark.usefixtures("_each_pair_solved_once")
 GAUGES = {"span-teeth": "3 4", "pin": "3.5 3.5", "master-teeth": "30", "shaper-teeth": "25", "measured-teeth": "20"}
 GAUGES |= {"first-span": "15.321", "first-span-teeth": "3", "second-span": "21.225", "second-span-teeth": "4"}
 GAUGES |= {"measured-diameter": "44"}
+MEASURED = {name: text for name, text in GAUGES.items() if name.startswith(("first", "second"))}
+MEASURED |= {"measured-pins": "44.8", "measuring-pin": "3.456", "measured-mate-teeth": "30", "measured-distance": "50"}
 
 
 def inputs_of(command):
@@ -39,6 +41,8 @@ def extremes(field):
 
 def anywhere(field, chance):
     """Near the default, or of any size within the limits."""
+    if field.name == "bore-spline":
+        return chance.choice(["N 10x0.8x11x9H", "9T 32/64"])
     if field.kind not in ("number", "integer"):
         return chance.choice(extremes(field))
 
@@ -54,7 +58,11 @@ def anywhere(field, chance):
 def with_input(flags, field, text):
     """With whatever else it takes for the field to count."""
     flags = {name: given for name, given in flags.items() if not (field.name in PITCHES and name in PITCHES)}
-    if field.needs and FIELDS[field.needs[0]].default not in field.needs[1]:
+    if (
+        field.needs
+        and FIELDS[field.needs[0]].default not in field.needs[1]
+        and not STARTS["worm"].keys() - PITCHES <= flags.keys()
+    ):
         flags = with_input(flags, FIELDS[field.needs[0]], field.needs[1][0])
     return flags | {field.name: text}
 
@@ -72,7 +80,7 @@ def blamed(capsys, command, flags):
     [line] = printed.err.splitlines()
     assert (status, printed.out) == (2, ""), said
     name = line.split(": ")[1]
-    if command == "identify":
+    if command in ("identify", "worm"):
         name = {flag: field for field, flag in command_named(command).flags.items()}.get(name, name)
     assert name in FIELDS, said
     return name
@@ -117,7 +125,7 @@ def test_random_inputs_together(capsys, command):
         drawn = {field.name: anywhere(field, chance) for field in chance.sample(inputs_of(command), 3)}
         wanted = set(drawn)
         for attempt in itertools.count():
-            flags = STARTS[command] | (GAUGES if command == "inspect" else {})
+            flags = STARTS[command] | {"inspect": GAUGES, "identify": MEASURED}.get(command, {})
             for name, text in drawn.items():
                 flags = with_input(flags, FIELDS[name], text)
             if (name := blamed(capsys, command, flags)) is None:

@@ -34,6 +34,8 @@ class Shown(NamedTuple):
 
 
 class Dialog(Page):
+    endings: tuple[str, ...] = tuple(_USES)
+
     def __init__(self) -> None:
         self._bar = html("controls")
         self._part = Drawing("As it will be written", {"whole": "Whole", "tooth": "Tooth"}, {}, turns=True, waits=True)
@@ -51,9 +53,9 @@ class Dialog(Page):
     def _file(self, design: Design, ending: str) -> File: ...
 
     async def show(self, state: State) -> None:
-        ending = state.design.text("format")
+        ending = chosen if (chosen := state.design.text("format")) in self.endings else self.endings[0]
         # The tabs must lead away from a format that is refused.
-        tabs = tab_links(state, "format", "Formats")
+        tabs = tab_links(state, "format", "Formats", self.endings)
         button = download_button(ending, f"Download {ending.upper()}", ending.upper())
         self._bar.object = f'<div class="bar">{tabs}<div class="downloads main">{_USES[ending]} {button}</div></div>'
         (scene, key), headline, results, mesh = self._shown(state, ending)

@@ -2,17 +2,27 @@
 
 from typing import Any
 
-from gearcore import Check
+from gearcore import Check, Design
 from gearcore.base.units import COUNT, LENGTH, NUMBER, RATIO
 from gearcore.shifts.study.tools import pressure_angle
 from gearcore.trains.command.sets import planetary_set, sets_in_steps
-from gearcore.trains.planetary.stage import GEARS, PlanetarySet
+from gearcore.trains.planetary.stage import GEARS, MESHES, PlanetarySet
+from gearcore.trains.report.stepped import found_report, stepped_report
 from gearcore.trains.study.planetary import (
+    is_stepped,
     mesh_design,
     set_motion,
     teeth_of,
     wanted_ratio,
     with_teeth,
+)
+from gearcore.trains.study.stepped import (
+    SteppedSet,
+    solve_stepped,
+    stepped_in_steps,
+    stepped_motion,
+    wanted_step_ratio,
+    with_steps,
 )
 
 from ...files import File
@@ -24,10 +34,10 @@ from ...widgets import markup
 from ...widgets.board import Board, html, show_box
 from ...widgets.tabs import download_buttons, tab_links
 from .planetary import SET_KEY, SET_VIEWS, set_scene
+from .stepped import hint_steps, stepped_key, stepped_scene
 from .views import VIEWS
 
 _FILES = {ending: ending.upper() for ending in ("dxf", "svg", "csv", "stl")}
-_TOOLS = "Of the tool's inputs, the pinion's cut the sun and the planets, and the gear's cut the ring."
 
 
 class TrainsPage(Page):
@@ -59,6 +69,8 @@ class TrainsPage(Page):
             if view == "efficiency":
                 await state.split_ahead()
             shown = self._views[view].show(state)
+        elif is_stepped(state.design):
+            shown = await self._search_steps(state) if view == "search" else self._stepped(state)
         else:
             _hint_inputs(state)
             shown = await self._search(state) if view == "search" else self._set(state)
@@ -90,7 +102,7 @@ class TrainsPage(Page):
             markup.verdict(report.checks),
         )
         cautions = self._saved[1] if self._saved[0] == design.link() else ()
-        return headline, markup.check_list(cautions, units) + markup.report(report, units) + markup.note(_TOOLS)
+        return headline, markup.check_list(cautions, units) + markup.report(report, units)
 
     async def _search(self, state: State) -> tuple[str, str]:
         design, units = state.design, state.units
@@ -110,16 +122,56 @@ class TrainsPage(Page):
         table = markup.listing(report.listings[0], units, links) if found else ""
         return headline, table + markup.check_list(report.checks, units)
 
+    def _stepped(self, state: State) -> tuple[str, str]:
+        design, units, gears = state.design, state.units, solve_stepped(state.design)
+        report = stepped_report(design, gears)
+        self._draw_steps(state, gears)
+        headline = markup.readout(
+            *markup.figures(report, ("ratio", "center_distance", "efficiency", "back_efficiency"), units),
+            markup.verdict(report.checks),
+        )
+        cautions = self._saved[1] if self._saved[0] == design.link() else ()
+        return headline, markup.check_list(cautions, units) + markup.report(report, units)
+
+    async def _search_steps(self, state: State) -> tuple[str, str]:
+        design, units = state.design, state.units
+        tried = await state.watch(stepped_in_steps(design), "Trying tooth counts")
+        report, found = found_report(design, tried), [one for one in tried if one]
+        links = ["#" + with_steps(design, one.steps).change({"train-view": None}).link() for one in found]
+        if found:
+            self._draw_steps(State(design, state.host, state.is_current), found[0])
+        else:
+            self._drawing.show(Scene({"whole": (-1 - 1j, 1 + 1j)}), units)
+        self._actions.object = ""
+        state.hint("set-ratio", RATIO, wanted_step_ratio(design))
+        headline = markup.readout(
+            markup.figure("Wanted ratio", wanted_step_ratio(design), NUMBER, units),
+            markup.figure("Sound sets", len(found), COUNT, units),
+            markup.headline("Smallest, as drawn", " / ".join(map(str, found[0].steps.teeth)) if found else "–"),
+        )
+        table = markup.listing(report.listings[0], units, links) if found else ""
+        return headline, table + markup.check_list(report.checks, units)
+
+    def _draw_steps(self, state: State, gears: SteppedSet) -> None:
+        scene = stepped_scene(gears, stepped_motion(state.design, gears.steps))
+        hint_steps(state, gears)
+        self._drawing.show(scene, state.units, stepped_key(gears))
+        self._offer(gears.designs)
+
+    def _offer(self, meshes: dict[str, Design]) -> None:
+        links = "".join(
+            f"<a {markup.href('#' + one.link())}>Open {name.replace('_', ' ')}</a>" for name, one in meshes.items()
+        )
+        self._actions.object = (
+            f'<div class="bar"><div class="tabs">{links}</div>{download_buttons(_FILES)}</div>' * bool(meshes)
+        )
+
     def _draw(self, state: State, gears: PlanetarySet) -> None:
         scene = set_scene(gears, set_motion(state.design))
-        links = "".join(
-            f"<a {markup.href('#' + mesh_design(state.design, gears, index).link())}>Open {name} mesh</a>"
-            for index, name in enumerate(("sun", "ring"))
-        )
         state.hint("set-distance", LENGTH, gears.center_distance)
         state.hint("set-shift", NUMBER, *(member.shift for member in gears.members))
-        self._drawing.show(scene, state.units)
-        self._actions.object = f'<div class="bar"><div class="tabs">{links}</div>{download_buttons(_FILES)}</div>'
+        self._drawing.show(scene, state.units, SET_KEY)
+        self._offer({name: mesh_design(state.design, gears, index) for index, name in enumerate(MESHES)})
 
 
 def _hint_inputs(state: State) -> None:

@@ -42,7 +42,7 @@ def _gears(design: Design, gears: PlanetarySet, reverse_load: float) -> tuple[Ge
     for index, member in enumerate(gears.members):
         if design.optional("set-bore", index):
             with about_body(index):
-                rims[index] = rim_under_roots(body_design(design, gears, index), member, index // 2)
+                rims[index] = rim_under_roots(body_design(design, gears.members[index], index), member, index // 2)
     first, second, third = (
         replace(
             gear_data(design, place, rim, reverse_load),

@@ -21,7 +21,7 @@ _WIDTH, _HEIGHT = 600, 400
 _TOLERANCE = 1e-3  # modules: finer than the line that draws it
 
 
-class _Picture:
+class Picture:
     """A window of at least `size` round `center`."""
 
     def __init__(self, center: complex, size: complex) -> None:
@@ -52,7 +52,9 @@ class _Picture:
             self.circle(part.placement.center, abs(signed_radius))
 
     def body(self, part: Part, look: str) -> None:
-        points = part.loops_near(self._center, self._width)
+        self.area(part.loops_near(self._center, self._width), look)
+
+    def area(self, points: Sequence[Array], look: str) -> None:
         self._elements.append(f'<path class="{look}" d="{"Z".join(map(self._path, points))}Z"/>')
 
     def figure(self, caption: str, units: Units) -> str:
@@ -89,7 +91,7 @@ def _whole(subject: Subject, units: Units) -> str:
             corners += [part.placement.center + sign * outer_radius * (1 + 1j) for sign in (-1, 1)]
     points = np.array(corners)
     low, high = complex(points.real.min(), points.imag.min()), complex(points.real.max(), points.imag.max())
-    picture = _Picture((low + high) / 2, 1.05 * (high - low))
+    picture = Picture((low + high) / 2, 1.05 * (high - low))
     for part, (member, _) in zip(parts, subject.assembly, strict=True):
         picture.body(part, _look(subject, member))
     return picture.figure(subject.kind, units)
@@ -99,7 +101,7 @@ def _mesh(caption: str, pair: Pair, looks: Sequence[str], units: Units) -> str:
     action, module = line_of_action(pair), pair.pinion.blank.module
     path = np.array([action.at(action.start), action.at(action.end)])
     middle = complex(path.mean().real / 2, float(pair.pinion.shape.signed_tip_radius) - module)
-    picture = _Picture(middle, complex(max(2.9 * action.spacing, 1.3 * (action.end - action.start)), 5 * module))
+    picture = Picture(middle, complex(max(2.9 * action.spacing, 1.3 * (action.end - action.start)), 5 * module))
     parts = [_part(member, placement) for member, placement in zip(pair.members, place_pair(pair), strict=True)]
     for part, look in zip(parts, looks, strict=True):
         picture.body(part, look)
@@ -113,7 +115,7 @@ def _mesh(caption: str, pair: Pair, looks: Sequence[str], units: Units) -> str:
 def _tooth(name: str, member: Member, look: str, units: Units) -> str:
     part = _part(member)
     low, high = float(part.tooth.imag.min()), float(part.tooth.imag.max())
-    picture = _Picture(0.5j * (low + high), complex(1.3 * np.ptp(part.tooth.real), 1.3 * (high - low)))
+    picture = Picture(0.5j * (low + high), complex(1.3 * np.ptp(part.tooth.real), 1.3 * (high - low)))
     picture.body(part, look)
     picture.circle_or_line(part, float(member.blank.signed_reference_radius))
     return picture.figure(f"{name.capitalize()} tooth", units)

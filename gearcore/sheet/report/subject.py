@@ -74,6 +74,7 @@ def subject_of(design: Design) -> Subject:
         return _set(design)
     others = {
         "planetary set": design.has("set-teeth"),
+        "worm drive": design.text("page") == "worm",
         "crossed-axis mate": design.text("mate") != "hob",
         "train or drive on the Trains page": design.text("page") == "trains",
     }
@@ -125,7 +126,7 @@ def _set(design: Design) -> Subject:
     set_subjects(design, gears, None)  # refuses a bore by the set's own name for it
 
     def body(index: int) -> Design:
-        given = body_design(design, gears, index).given()
+        given = body_design(design, gears.members[index], index).given()
         return own.change({name: given.get(name) for name in field_names(("body", "hub"))})
 
     sun, planet, ring = gears.members

@@ -14,7 +14,7 @@ from ..report.efficiency import efficiency_report, lubricant_listing, measured_t
 from ..study.efficiency import Drive, drive_of, measurements_of
 
 _MATE = tuple(one.name for one in GROUPS["crossed"].fields if one.name == "mate" or one.needs == ("mate", ("gear",)))
-_INPUTS = ("efficiency", "friction", "torque", "power", "speed", *PAIR_INPUTS, "member", *_MATE)
+_INPUTS = ("efficiency", "worm", "friction", "torque", "power", "speed", *PAIR_INPUTS, "member", *_MATE)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

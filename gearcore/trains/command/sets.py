@@ -16,14 +16,29 @@ from ...shifts.fields import SIZES
 from ...shifts.study.bores import BORE_SHAPES
 from ..planetary.solve import SetSolution
 from ..report.planetary import planetary_report, sets_report
-from ..study.planetary import MOST_TRIED, search_sets, solve_planetary, with_teeth
+from ..report.stepped import found_report, stepped_report
+from ..study.planetary import MOST_TRIED, STEP_INPUTS, is_stepped, search_sets, solve_planetary, with_teeth
 from ..study.set_files import set_file, set_file_checks, set_subjects
+from ..study.stepped import SteppedSet, solve_stepped, stepped_in_steps
+from ..study.stepped_files import stepped_file, stepped_file_checks, stepped_subjects
 
 _FLAGS = {own: usual for usual, own in SET_NAMES.items()}
 _INPUTS = (
     *PITCHES,
     *("planets", "system", "depth-pitch", "pressure-angle", "face-width", "criterion", "signs", "backlash"),
-    *("tolerance", "set-drive", "set-search", "helix", "tool", "tool-features", "limits", "view", *_FLAGS),
+    *(
+        "tolerance",
+        "set-steps",
+        "set-drive",
+        "mesh-friction",
+        "set-search",
+        "helix",
+        "tool",
+        "tool-features",
+        "limits",
+        "view",
+        *_FLAGS,
+    ),
     *("double-helical", *BORE_SHAPES[:-1], "hub", "flat-file", "solid-file"),
 )
 # Of the pair's sizes, those that a set has too.
@@ -76,6 +91,37 @@ class PlanetaryResult(GearResult):
         return [picture for design in best for picture in planetary_set(design)._pictures()]
 
 
+@dataclass(frozen=True, eq=False, repr=False)
+class SteppedResult(PlanetaryResult):
+    """Of stepped planets, which have no `solutions`."""
+
+    _sets: tuple[SteppedSet, ...] = ()
+
+    def _file(self, ending: str) -> File:
+        if self.searched:
+            raise _search_refusal()
+        return File(
+            *stepped_file(self.design, self._sets[0], ending), stepped_file_checks(self.design, self._sets[0], ending)
+        )
+
+    def _trials(self) -> Trials:
+        def content(design: Design) -> str:
+            return file_digest(stepped_subjects(design, solve_stepped(design), self.written), self.written or "")
+
+        def outcome(design: Design) -> object:
+            return (finish(sets_in_steps(design)) if self.searched else planetary_set(design)).report.outcome()
+
+        used = (
+            ("set-ratio", "set-kind", *PITCHES)
+            if self.searched
+            else (*_SHARED_SIZES, *_FLAGS.keys() - {"set-bore"}, "planets", "set-steps")
+        )
+        return Trials([outcome, *[content] * bool(self.written)], _INPUTS, used)
+
+    def _pictures(self) -> list[str]:
+        return []
+
+
 def planetary(design: Design) -> PlanetaryResult:
     """Shifts, checks, speeds and torques of a planetary set; or, given `set-ratio`, the sound sets that reach it.
 
@@ -85,7 +131,9 @@ def planetary(design: Design) -> PlanetaryResult:
     if design.has("center-distance") and not (design.has("teeth") or design.has("set-distance")):
         design = design.change({"center-distance": None, "set-distance": design.number("center-distance")})
     if design.has("set-ratio"):
-        if any(design.has(name) for name in _FLAGS if name not in ("set-distance", "set-bore")):
+        if any(
+            design.has(name) for name in (*_FLAGS, *STEP_INPUTS) if name not in ("set-distance", "set-bore", "set-kind")
+        ):
             raise _search_refusal()
         return finish(sets_in_steps(design))
     if any(design.optional("set-teeth", part) is None for part in range(3)):
@@ -99,17 +147,23 @@ def _search_refusal() -> DesignError:
 
 def planetary_set(design: Design) -> PlanetaryResult:
     """The design's set. Tooth counts that are left empty are made to suit the others."""
+    if is_stepped(design):
+        gears = solve_stepped(design)
+        return SteppedResult(design.change({"page": "trains"}), stepped_report(design, gears), (), _sets=(gears,))
     solution = solve_planetary(design)
     return PlanetaryResult(design.change({"page": "trains"}), planetary_report(design, solution), (solution,))
 
 
 def sets_in_steps(design: Design) -> Work[PlanetaryResult]:
     """The search for sound sets."""
+    shown = design.change({"page": "trains", "train-view": "search"})
+    if is_stepped(design):
+        sets = yield from stepped_in_steps(design)
+        return SteppedResult(shown, found_report(design, sets), (), searched=True, _sets=tuple(filter(None, sets)))
     tried = []
     for solution in search_sets(design):
         tried.append(solution)
         yield len(tried) / MOST_TRIED
-    shown = design.change({"page": "trains", "train-view": "search"})
     return PlanetaryResult(shown, sets_report(design, tried), tuple(one for one in tried if one), searched=True)
 
 

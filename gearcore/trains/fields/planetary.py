@@ -65,6 +65,59 @@ GROUPS = (
         ),
     ),
     Group(
+        "set-steps",
+        "Stepped planets",
+        (
+            Field(
+                "set-kind",
+                "Kind of set",
+                "A stepped planet's second gear runs in the ring. With a split ring (Wolfrom) it runs in a second "
+                "one, the output.",
+                "choice",
+                blank="By the teeth",
+                choices={"simple": "Simple", "stepped": "Stepped", "split-ring": "Split ring"},
+            ),
+            Field(
+                "step-teeth", "Step's teeth", "Of the planet's second gear.", "integer", COUNT, 3, 10_000, blank="none"
+            ),
+            Field(
+                "output-ring-teeth",
+                "Output ring",
+                "Its teeth. The first ring is then held.",
+                "integer",
+                COUNT,
+                4,
+                10_000,
+                blank="none",
+            ),
+            Field(
+                "step-module",
+                "Step's module",
+                "Of the second step and its ring.",
+                low=0.01,
+                high=200,
+                blank="the set's",
+            ),
+            Field(
+                "step-dp",
+                "Or its DP",
+                "The diametral pitch of the second step and its ring.",
+                low=0.127,
+                high=2540,
+                blank="the set's",
+            ),
+            Field(
+                "step-shift",
+                "Shift x",
+                "Of the second step, and of the ring that it runs in. Empty ones are solved.",
+                low=-50,
+                high=50,
+                blank="auto",
+                parts=("step", "ring"),
+            ),
+        ),
+    ),
+    Group(
         "set-drive",
         "Speeds and torque",
         (
@@ -105,8 +158,8 @@ GROUPS = (
                 "Wanted ratio",
                 "Input speed over output speed, with the held member still. Its sign is ignored.",
                 unit=RATIO,
-                low=-1000,
-                high=1000,
+                low=-10_000,
+                high=10_000,
                 blank="the set's",
             ),
             Field("set-tolerance", "Within", "How far the ratio may miss.", "number", Unit("%", digits=2), 0, 20, 1.0),

@@ -27,9 +27,9 @@ class _Renamed(Message):
         return _ROLE.sub(lambda match: self._names[match[0]], super().text(units))
 
 
-def renamed(check: Check, mesh: str) -> Check:
+def renamed(check: Check, mesh: str, names: tuple[str, ...] = ()) -> Check:
     """A check of one mesh. Its `member` becomes the gear, where the mate has no part in it, or else the mesh."""
-    names = MESHES[mesh]
+    names = names or MESHES[mesh]
     if check.name in OWN_CHECKS and check.member:
         return replace(check, member=names[ROLES.index(check.member)], message=_Renamed(check.message, names, ""))
     return replace(check, member=mesh, message=_Renamed(check.message, names, f"{'/'.join(names).capitalize()}: "))

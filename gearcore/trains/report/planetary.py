@@ -1,22 +1,25 @@
 """The results of a planetary set."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from ...base.errors import Message
-from ...base.units import ANGLE, COUNT, LENGTH, NUMBER, POWER, RATIO, SPEED, TORQUE
+from ...base.units import ANGLE, COUNT, LENGTH, NUMBER, PERCENT, POWER, RATIO, SPEED, TORQUE
 from ...base.verdict import Check
+from ...geometry.pair import Layout, Pair
 from ...geometry.soundness import Limits
 from ...inputs.design import Design
-from ...results.table import Report, Row, compare, listing, note_of, tabulate
+from ...results.table import Report, Row, Table, compare, listing, note_of, tabulate
 from ...shifts.report.members import MEMBER_ROWS, Side
 from ...shifts.report.pair import MESH_ROWS
 from ...shifts.solve import Solution
+from ..planetary.losses import Flow, flow_of
 from ..planetary.motion import Motion, motion_of
 from ..planetary.solve import SetSolution
 from ..planetary.stage import GEARS, MESHES, PlanetarySet
-from ..study.planetary import MOST_FOUND, MOST_TRIED, set_motion
+from ..study.planetary import MOST_FOUND, MOST_TRIED, mesh_efficiencies, set_motion
 
 _SPEED = replace(SPEED, digits=2)
 _WILLIS = "z_s·n_s + z_r·n_r = (z_s + z_r)·n_c (Willis's equation)."
@@ -101,22 +104,87 @@ _ANGLE: Row[float] = Row(
 )
 
 
+class _Losing(NamedTuple):
+    flow: Flow
+    motion: Motion
+    loaded: bool
+
+
+_FLOW_ROWS: tuple[Row[_Losing], ...] = (
+    Row(
+        "efficiency",
+        "Efficiency",
+        "η",
+        PERCENT,
+        lambda one: 100 * one.flow.forward,
+        "From the mesh-friction alone, which is 0.05 unless given, by a balance of torques.",
+    ),
+    Row(
+        "back_efficiency",
+        "With the output driving",
+        "η′",
+        PERCENT,
+        lambda one: 100 * one.flow.backward,
+        "0 where the set locks.",
+    ),
+    Row(
+        "circulating_power",
+        "Rolling power, over input",
+        "",
+        RATIO,
+        lambda one: one.flow.circulating,
+        "What the last mesh passes in the carrier's frame, without friction. Over 1, power circulates.",
+    ),
+    Row(
+        "output_torque",
+        "Output torque",
+        "T",
+        TORQUE,
+        lambda one: (
+            abs(one.motion.torques[one.motion.output]) * one.flow.forward
+            if one.loaded and not one.motion.speeds[one.motion.held]
+            else None
+        ),
+        "The ideal one times η.",
+    ),
+)
+
+
+def shaft_table(design: Design, motion: Motion) -> Table:
+    loaded, names = bool(design.optional("set-torque")), ("sun", "carrier", "ring", "output_ring")
+    return compare(
+        "Shafts", _SHAFT_ROWS, {name: _Shaft(name, motion, loaded) for name in names if name in motion.torques}
+    )
+
+
+def flow_tables(design: Design, motion: Motion, flow: Flow | None) -> list[Table]:
+    return [tabulate("Losses", _FLOW_ROWS, _Losing(flow, motion, bool(design.optional("set-torque"))))] if flow else []
+
+
+def mesh_table(meshes: Mapping[str, Pair]) -> Table:
+    solutions = {
+        name: Solution(Layout(pair.pinion.blank, pair.gear.blank), Limits(), pair, None, ())
+        for name, pair in meshes.items()
+    }
+    return compare("Meshes", [row for row in MESH_ROWS if row.key in _MESH_KEYS], solutions)
+
+
+def gear_table(title: str, sides: Mapping[str, Side]) -> Table:
+    return compare(title, [row for row in MEMBER_ROWS if row.key not in _PER_MESH], sides)
+
+
 def planetary_report(design: Design, solution: SetSolution) -> Report:
     gears, motion = solution.gears, set_motion(design)
     loaded = bool(design.optional("set-torque"))
     if not loaded:
         motion = set_motion(design.change({"set-torque": None}))
     sides = Side(gears.sun_mesh, 0), Side(gears.sun_mesh, 1), Side(gears.ring_mesh, 1)
-    meshes = {
-        name: Solution(layout, Limits(), pair, None, ())
-        for name, layout, pair in zip(MESHES, gears.layout.meshes, gears.meshes, strict=True)
-    }
-    own_rows = [row for row in MEMBER_ROWS if row.key not in _PER_MESH]
     tables = (
         tabulate("Set", _SET_ROWS, _Running(gears, motion)),
-        compare("Shafts", _SHAFT_ROWS, {name: _Shaft(name, motion, loaded) for name in ("sun", "carrier", "ring")}),
-        compare("Meshes", [row for row in MESH_ROWS if row.key in _MESH_KEYS], meshes),
-        compare("Gears", own_rows, dict(zip(GEARS, sides, strict=True))),
+        shaft_table(design, motion),
+        *flow_tables(design, motion, flow_of(motion, math.prod(mesh_efficiencies(design, gears.meshes)))),
+        mesh_table(dict(zip(MESHES, gears.meshes, strict=True))),
+        gear_table("Gears", dict(zip(GEARS, sides, strict=True))),
     )
     return Report(tables, solution.checks, (listing("planet_angles", "Planets", [_ANGLE], gears.layout.angles),))
 

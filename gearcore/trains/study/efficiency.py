@@ -12,9 +12,8 @@ from ...inputs.table import FIELDS
 from ...shifts.solve import Solution
 from ...shifts.study.findings import carried_checks, gear_checks
 from ...shifts.study.gears import chosen_member, solve_design
-from ..efficiency import Losses, Measurement, crossed_losses, parallel_losses, shaft_power, worm_losses
+from ..efficiency import USUAL_FRICTION, Losses, Measurement, crossed_losses, parallel_losses, shaft_power, worm_losses
 
-USUAL_FRICTION = 0.05
 _USUAL_QUOTIENT = 10  # A worm's diameter, in axial modules.
 _HIGH_FRICTION = 0.2  # More than oiled flanks have.
 _SAME_RATIO = 2e-3  # Relative: a typed ratio may be rounded.

@@ -1,11 +1,12 @@
 """The planetary set that a design describes. Sun and planets are cut by the pinion's tool, the ring by the gear's."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ...base.errors import DesignError, Message
 from ...base.verdict import Check
+from ...geometry.pair import Pair
 from ...inputs.design import Design
 from ...inputs.field import Value
 from ...inputs.table import GROUPS
@@ -15,12 +16,14 @@ from ...shifts.study.gears import limits_of
 from ...shifts.study.notes import tool_choices
 from ...shifts.study.rack import rack_checks
 from ...shifts.study.tools import pressure_angle
+from ..efficiency import USUAL_FRICTION, parallel_losses
 from ..planetary.motion import Motion, motion_of
 from ..planetary.solve import SetSolution, solve_set
 from ..planetary.stage import PlanetarySet, SetLayout, Three
 from ..planetary.tooth_counts import Teeth, candidates
 
 MOST_FOUND, MOST_TRIED = 12, 60
+STEP_INPUTS = tuple(field.name for field in GROUPS["set-steps"].fields)
 _USUAL_SUN, _USUAL_PLANET, _USUAL_RING = 18, 26, 72
 _OF_THE_PAIR = (
     *(
@@ -47,7 +50,7 @@ def teeth_of(design: Design) -> Teeth:
     return int(sun), int(planet), int(ring or min(sun + 2 * planet, 10_000))
 
 
-def _unsolved_mesh(design: Design, index: int) -> Design:
+def unsolved_mesh(design: Design, index: int) -> Design:
     changes: dict[str, Value | tuple[Value, ...]] = dict.fromkeys(_OF_THE_PAIR)
     changes |= {"teeth": teeth_of(design)[index : index + 2], "kind": ("external", "internal")[index]}
     if index == 0:
@@ -60,7 +63,7 @@ def _unsolved_mesh(design: Design, index: int) -> Design:
 def set_layout(design: Design) -> SetLayout:
     if pressure_angle(design, 0) != pressure_angle(design, 1):
         raise DesignError("pressure-angle", "must be the same on every gear of a set. Empty the second.", part=1)
-    outer, inner = (_unsolved_mesh(design, index) for index in (0, 1))
+    outer, inner = (unsolved_mesh(design, index) for index in (0, 1))
     return SetLayout(
         sun := blank_of(outer, 0),
         blank_of(outer, 1),
@@ -73,8 +76,22 @@ def set_layout(design: Design) -> SetLayout:
     )
 
 
+def is_stepped(design: Design) -> bool:
+    """Whether the planets have two steps."""
+    return (
+        design.has("step-teeth")
+        or design.has("output-ring-teeth")
+        or design.text("set-kind") in ("stepped", "split-ring")
+    )
+
+
 def solve_planetary(design: Design) -> SetSolution:
-    """The set of a design, solved and checked."""
+    """The simple set of a design, solved and checked."""
+    if is_stepped(design):
+        field = next(name for name in ("step-teeth", "output-ring-teeth", "set-kind") if design.has(name))
+        raise DesignError(
+            field, "makes a set of stepped planets, which is not covered here. Open each of its meshes as a pair."
+        )
     layout = set_layout(design)
     solution = solve_set(
         layout,
@@ -85,12 +102,21 @@ def solve_planetary(design: Design) -> SetSolution:
         limits=limits_of(design),
     )
     # The pinion's tool and the gear's, as the ring's mesh has them.
-    tools = _unsolved_mesh(design, 1).change({"hand": design.text("hand")})
+    tools = unsolved_mesh(design, 1).change({"hand": design.text("hand")})
     found = (*tool_choices(tools, (layout.planet, layout.ring), ("sun and planet", "ring")), *rack_checks(tools))
     if layout.helices == 2:
         text = "Two helices cannot slide together along the axis. Split the ring, or print the set assembled."
         found += (Check("assembly", None, "caution", Message(text)),)
     return replace(solution, checks=solution.checks + found)
+
+
+def mesh_efficiencies(design: Design, meshes: Iterable[Pair]) -> list[float]:
+    """Of each with the carrier at rest, at the design's `mesh-friction`."""
+    friction = design.optional("mesh-friction")
+    return [
+        max(float(parallel_losses(pair).efficiency(USUAL_FRICTION if friction is None else friction)), 1e-6)
+        for pair in meshes
+    ]
 
 
 def set_motion(design: Design) -> Motion:
@@ -109,7 +135,7 @@ def set_motion(design: Design) -> Motion:
 def mesh_design(design: Design, gears: PlanetarySet, index: int) -> Design:
     """The sun's mesh (0) or the ring's (1) as a pair of exactly the same gears."""
     pair = gears.meshes[index]
-    return _unsolved_mesh(design, index).change(
+    return unsolved_mesh(design, index).change(
         {
             "center-distance": float(pair.center_distance),
             "shift": [float(member.shift) for member in pair.members],

@@ -9,17 +9,18 @@ from ...export.study.checks import file_checks
 from ...export.study.files import file_bytes, require_ending, titled
 from ...export.study.parts import FACETED, parts_of
 from ...export.study.subjects import Subject
+from ...geometry.member import Member
 from ...inputs.design import Design
 from ...inputs.table import field_names
 from ...shifts.study.blanks import face_width_of
 from ..planetary.motion import place_set
 from ..planetary.stage import GEARS, PlanetarySet
 
-_FACETED_TOLERANCE = 2e-3  # modules; a whole set has many teeth
+FACETED_TOLERANCE = 2e-3  # modules; a whole set has many teeth
 _OF_A_BODY = field_names(("body", "hub"))
 
 
-def body_design(design: Design, gears: PlanetarySet, index: int) -> Design:
+def body_design(design: Design, member: Member, index: int) -> Design:
     """The design with the body of the sun (0) or a planet (1) as its pinion's, or of the ring (2) as both gears'.
 
     Only a gear with a `set-bore` has features, since those of a design may be meant for its pair.
@@ -33,8 +34,8 @@ def body_design(design: Design, gears: PlanetarySet, index: int) -> Design:
         return (plain if index else design).change(
             {"bore": size, "rim": None, "gear-keyway": None, "bore-spline": None}
         )
-    root = -2 * float(gears.members[2].shape.signed_root_radius)
-    if size < (least := root + 0.1 * gears.layout.sun.module):
+    root = -2 * float(member.shape.signed_root_radius)
+    if size < (least := root + 0.1 * member.module):
         raise DesignError("set-bore", "is the ring's outside, and must be at least {}.", at_least(least), part=2)
     holes = {name: design.optional(name, 1) for name in ("holes", "hole-diameter", "hole-circle")}
     return plain.change({"rim": ((size - root) / 2,) * 2, **holes})
@@ -57,8 +58,8 @@ def set_subjects(
 ) -> list[Subject]:
     """Sun, planets and ring, assembled. `motion` is the sun's and the carrier's turn, for a picture."""
     if ending in FACETED and not design.has("tolerance"):
-        design = design.change({"tolerance": _FACETED_TOLERANCE * gears.layout.sun.module})
-    bodies = [body_design(design, gears, index) for index in range(3)]
+        design = design.change({"tolerance": FACETED_TOLERANCE * gears.layout.sun.module})
+    bodies = [body_design(design, member, index) for index, member in enumerate(gears.members)]
     subjects = [
         Subject(
             f"{name}-{number}" if name == "planet" else name,

@@ -1,0 +1,64 @@
+"""The files of a set of stepped planets."""
+
+from ...base.errors import DesignError, Message
+from ...base.verdict import Check, note
+from ...export.study.checks import file_checks
+from ...export.study.files import file_bytes, require_ending, titled
+from ...export.study.parts import FACETED, FLAT, parts_of
+from ...export.study.subjects import Subject
+from ...inputs.design import Design
+from ...shifts.study.blanks import face_width_of
+from ..planetary.motion import Motion
+from ..planetary.stepped import place_steps
+from .set_files import FACETED_TOLERANCE, about_body, body_design
+from .stepped import SteppedSet
+
+
+def stepped_subjects(
+    design: Design, gears: SteppedSet, ending: str | None, motion: Motion | None = None
+) -> list[Subject]:
+    """Assembled, with the second step on top of the first. A `motion` is for a picture."""
+    if gears.last_mesh is None:
+        raise DesignError("set-teeth", "make no involute gears that close every mesh, so there is nothing to write.")
+    if design.text("herringbone") == "yes" and design.optional("helix-gap"):
+        raise DesignError("helix-gap", "is not written for stepped planets. Open each mesh as a pair.")
+    module = gears.meshes["sun_mesh"].pinion.module
+    if ending in FACETED and not design.has("tolerance"):
+        design = design.change({"tolerance": FACETED_TOLERANCE * min(module, gears.last_mesh.pinion.module)})
+    design, subjects = design.change({"face-width": (width := face_width_of(design, module))}), []
+    for name, member, placement, level in place_steps(gears.steps, gears.meshes, motion):
+        index = 2 if member.blank.is_ring else int(name != "sun")
+        subjects.append(
+            Subject(name, body_design(design, member, index), index // 2, member, placement, level=level * width)
+        )
+        if design.optional("set-bore", index) and not name.endswith(tuple("23456789")):
+            with about_body(index):
+                parts_of(subjects[-1:], None)
+    return subjects
+
+
+def stepped_file_checks(design: Design, gears: SteppedSet, ending: str | None) -> tuple[Check, ...]:
+    subjects = stepped_subjects(design, gears, ending)
+    if ending in FLAT:
+        said = Check(
+            "steps", None, "caution", Message("Both steps lie over each other. To cut them, open each mesh as a pair.")
+        )
+    else:
+        said = note(
+            "steps",
+            None,
+            "Each step is a solid of the face width, with no gap between. Join each planet's two, and give the rings "
+            "some end play.",
+        )
+    assumed = (
+        []
+        if design.has("face-width") or ending in FLAT
+        else [Check("face_width", None, "caution", Message("No face width is given, so ten modules are assumed."))]
+    )
+    return said, *assumed, *file_checks(subjects, ending)
+
+
+def stepped_file(design: Design, gears: SteppedSet, ending: str) -> tuple[str, bytes]:
+    require_ending(ending)
+    name = titled(design, f"planetary-{'-'.join(f'z{count}' for count in gears.steps.teeth)}.{ending}")
+    return name, file_bytes(stepped_subjects(design, gears, ending), ending)
