@@ -82,7 +82,7 @@ function showGroups(tab, entries) {
   for (const heading of form.querySelectorAll(".parts")) {
     let row = heading.nextElementSibling;
     while (row?.matches(".field") && row.style.display) row = row.nextElementSibling;
-    heading.style.display = row?.querySelector("[name] ~ [name]") ? "" : "none";
+    heading.style.display = row?.querySelector("[name] ~ [name]") && !row.querySelector("#pitch-form") ? "" : "none";
   }
   const ofSet = tab.dataset.page === "export_set" || (tab.dataset.page === "trains" && ["planetary", "search"].includes(view));
   for (const [part, own] of [["pinion", "sun, planet"], ["gear", "ring"]]) {

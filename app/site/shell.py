@@ -7,6 +7,7 @@ import json
 from html import escape
 
 from gearcore import __version__
+from gearcore.geometry.soundness import ROLES
 from gearcore.inputs.field import PITCHES, Field, Group
 from gearcore.inputs.table import FIELDS, GROUPS
 
@@ -71,7 +72,7 @@ def _group(group: Group) -> str:
     headed: tuple[str, ...] = ()
     for field in group.fields:
         if field.parts and field.parts != headed and _width(field) != " wide":
-            headings = "".join(f'<span class="{part}">{part}</span>' for part in field.parts)
+            headings = "".join(f'<span class="{part * (part in ROLES)}">{part}</span>' for part in field.parts)
             rows.append(f'<div class="parts{_width(field)}" aria-hidden="true">{headings}</div>')
         headed = field.parts if _width(field) != " wide" else ()
         if field.name not in PITCHES[1:]:

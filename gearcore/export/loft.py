@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Array
 from .curves import circle, polygon_of
 from .facets import MOST_TRIANGLES
-from .part import too_fine
+from .part import MOST_POINTS, too_fine
 from .splines import basis, clamped, greville
 from .triangles import fill, triangulate
 
@@ -184,4 +184,6 @@ def loft_patches(loft: Loft, tolerance: float) -> tuple[list[list[Patch]], float
         return np.array(errors)
 
     across, up, error = _refined(loft, tolerance, 3, strays)
+    if (count := loft.count * (sum(across) + 8) * (up + 3) * (len(loft.levels) - 1)) > 2 * MOST_POINTS:
+        raise too_fine(f"{count:,} control points", 2 * MOST_POINTS, count)
     return [[patch(index, across[index], up, ends) for index in SIDES] for ends in pairwise(loft.levels)], error

@@ -26,7 +26,9 @@ _FACETED_TOLERANCE, _SMOOTH_TOLERANCE, _THINNEST = 4e-3, 5e-4, 0.01
 def tolerance_of(design: Design, drive: WormDrive, ending: str) -> float:
     if design.has("tolerance"):
         return checked_tolerance(drive.module, design.number("tolerance"))
-    return drive.module * (_FACETED_TOLERANCE if ending in ("3mf", "stl") else _SMOOTH_TOLERANCE)
+    # An undercut leaves a crease in the flank, which a smooth face follows only slowly.
+    rough = ending in ("3mf", "stl") or drive.undercut_heights.size
+    return drive.module * (_FACETED_TOLERANCE if rough else _SMOOTH_TOLERANCE)
 
 
 def lofts_of(design: Design, drive: WormDrive) -> list[Loft]:
