@@ -46,7 +46,14 @@ GROUPS = (
             _length("wheel-outside", "Wheel's outside", "Its greatest diameter, beside the throat.", "usual"),
             _length("worm-length", "Worm's length", "Of its thread.", "usual"),
             Field("worm-clearance", "Clearance", "At both roots.", unit=MODULES, low=0.05, high=0.5, default=0.25),
-            _length("hob-oversize", "Hob oversize", "On the diameter. It crowns the wheel's teeth.", "0", 0.0),
+            _length(
+                "hob-oversize",
+                "Hob oversize",
+                "On the diameter, to crown the wheel's teeth. On a steep worm it can leave them proud, which is "
+                "checked.",
+                "0",
+                0.0,
+            ),
             _length("worm-wire", "Wire diameter", "For the size over three wires.", "best"),
             _length("worm-bore", "Bore", "In a file.", "none", 0.0).for_each(MEMBERS, shared=False),
             choice(

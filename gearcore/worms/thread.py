@@ -81,8 +81,8 @@ class Thread:
 
     @cached_property
     def tool_half_width(self) -> float:
-        """Of the straight tool of a ZN thread before thinning, at the reference radius."""
-        quarter = self.axial_pitch / 4
+        """Of the straight tool of a ZN thread, at the reference radius."""
+        quarter = self.axial_pitch / 4 + self.thinning / 2
         return float(find_root(lambda width: self._groove(self.diameter / 2, width) - quarter, 0.0, 2 * quarter))
 
     def sharp_half_thickness(self, radii: Floats) -> Array:
@@ -91,7 +91,7 @@ class Thread:
         if self.form == "za":
             return np.asarray(half - (radii - radius) * math.tan(self.axial_angle_rad))
         if self.form == "zn":
-            return np.asarray(half + self.axial_pitch / 4 - self._groove(radii, self.tool_half_width))
+            return np.asarray(self.axial_pitch / 2 - self._groove(radii, self.tool_half_width))
         base = self.base_radius
         unwound = involute(np.arccos(base / np.maximum(radii, base))) - involute(math.acos(base / radius))
         return np.asarray(half - abs(self.screw) * unwound)

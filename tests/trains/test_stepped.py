@@ -18,7 +18,7 @@ from gearcore.trains.study.stepped import solve_stepped
 
 from ..export import kernel
 from ..export.test_parts import read_3mf
-from ..support import near, overlap_depth, run_json, run_refused, solid
+from ..support import farthest, near, overlap_depth, run_json, run_refused, solid
 
 
 def design_of(sun, planet, ring, step, output=None, planets=3, **more):
@@ -192,3 +192,29 @@ def test_no_other_study_takes_it_for_a_simple_set(capsys):
             study(design_of(21, 43, 93, 29, torque=10, speed=100))
     words = "planetary --teeth 10 20 50 --step-teeth 18 --output-ring-teeth 45 --module 1"
     assert "the output stays still" in run_refused(capsys, words)
+
+
+def test_one_long_helical_planet_runs_on_through_both_rings():
+    found = studies.planetary(design_of(24, 24, 72, None, 75, helix_angle=15, face_width=4))
+    meshes = read_3mf(found.file("3mf").content)[1]
+
+    def cut(name, height):
+        return shapely.multilinestrings(
+            trimesh.intersections.mesh_plane(meshes[name], (0, 0, 1), (0, 0, height))[..., :2]
+        )
+
+    assert farthest(shapely.get_coordinates(cut("planet-2", 3.999)), cut("step-2", 4.001)) < 5e-3
+    ring, step = (shapely.get_coordinates(cut(name, 5.03)) for name in ("output ring", "step-2"))
+    # A ring that is turned wrongly has teeth across the step's.
+    assert cut("output ring", 5.03).distance(cut("step-2", 5.03)) < 5e-3
+    body = shapely.Polygon(step[np.argsort(np.angle((step - step.mean(0)) @ [1, 1j]))])
+    assert not shapely.contains_xy(body.buffer(-0.01), *ring.T).any()
+
+
+def test_the_usual_wolfrom_set_has_one_module():
+    assert studies.planetary(design_of(12, 24, 60, None, 63)).step_module == 1
+
+
+def test_the_sun_s_hub_must_pass_the_steps():
+    with pytest.raises(DesignError, match="hub-diameter"):
+        studies.planetary(design_of(30, 15, 70, 25, set_bore=(6, 4, 90), hub_diameter=24, hub_length=3)).file("3mf")

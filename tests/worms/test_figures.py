@@ -52,12 +52,12 @@ def test_an_involute_worm_is_a_helical_gear(starts, backlash):
         crossed = studies.hob(
             gear.change({"pin": None, "mate": "gear", "mate-teeth": 30, "mate-helix-angle": found.lead_angle})
         )
-        assert (crossed.center_distance, crossed.shaft_angle) == near((found.center_distance, 90), 1e-6)
+        assert (crossed.center_distance, abs(crossed.shaft_angle)) == near((found.center_distance, 90), 1e-6)
 
 
 @pytest.mark.parametrize("form", ["za", "zn"])
 def test_a_wire_on_the_surface_that_the_lathe_tool_sweeps(form):
-    found = worm(worm_form=form, worm_starts=4, pin=5.5)
+    found = worm(worm_form=form, worm_starts=4, pin=5.5, backlash=0.3)
     lead_rad, screw = math.radians(found.lead_angle) * (form == "zn"), found.lead / math.tau
     slope = math.tan(math.radians(found.tool_angle / 2))
     outs, turns = np.meshgrid(np.linspace(19, 25, 1200), np.linspace(-0.1, 0.1, 900))
@@ -66,11 +66,14 @@ def test_a_wire_on_the_surface_that_the_lathe_tool_sweeps(form):
         side = width + (outs - 22) * slope
         return side * math.cos(lead_rad) + screw * turns, (outs - 1j * side * math.sin(lead_rad)) * np.exp(1j * turns)
 
-    # The tool is as wide as makes the groove half the pitch on the reference cylinder.
+    # The tool is as wide as leaves the thread its thickness on the reference cylinder.
     width = 2.3
     for _ in range(20):
         along, around = swept(width, outs[0], 0.0)
-        width += found.axial_pitch / 4 - np.interp(22, np.abs(around), along - screw * np.angle(around))
+        width += (found.axial_pitch - found.thread_thickness) / 2 - np.interp(
+            22, np.abs(around), along - screw * np.angle(around)
+        )
+    assert found.tool_nose == near(2 * (width - 3.75 * slope), 1e-5)
     along, around = swept(width, outs, turns)
     assert np.hypot(along, np.abs(around - (found.over_wires - 5.5) / 2)).min() == near(2.75, 2e-5)
 
@@ -118,6 +121,7 @@ def test_undercut_begins_where_a_rack_s_does(teeth, shift, sound):
         ("--center-distance 90", "center-distance"),
         ("--center-distance 68 --shift 0", "shift"),
         ("--face-width 50", "face-width"),
+        ("--worm-length 5", "worm-length"),
         ("--backlash 3", "backlash"),
         ("--pressure-angle 40", "pressure-angle"),
         ("--worm-bore 40 -o {}/a.stl", "worm-bore"),

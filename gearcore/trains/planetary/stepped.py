@@ -102,9 +102,10 @@ class Steps:
 
 
 def place_steps(
-    steps: Steps, meshes: dict[str, Pair], motion: Motion | None
+    steps: Steps, meshes: dict[str, Pair], motion: Motion | None, twist_rad: float = 0.0
 ) -> Iterator[tuple[str, Member, Placement, int]]:
-    """Each gear with its level, 0 or 1. On the first planet, a tooth of each step points the same way.
+    """Each gear with its level, 0 or 1. On the first planet, a tooth of each step points the same way
+    where they meet, which is after the first one's `twist_rad`.
 
     With a `motion`, the spins are for each radian of the fastest turn.
     """
@@ -121,12 +122,17 @@ def place_steps(
                 planet.turn + level * planet.phase,
             )
             placement = Placement(
-                center, first.angle + math.tau * float(turn), speeds["planet"], orbit=speeds["carrier"]
+                center,
+                first.angle + level * twist_rad + math.tau * float(turn),
+                speeds["planet"],
+                orbit=speeds["carrier"],
             )
             yield f"{name}-{number}", member, placement, level
     for name, mesh in (("ring", "ring_mesh"), ("output_ring", "output_mesh"))[: len(meshes) - 1]:
         ring = place_pair(meshes[mesh].coast or meshes[mesh])[1]
-        placement = Placement(0j, first.angle * ring.spin - ring.angle, speeds[name])
+        placement = Placement(
+            0j, (first.angle + twist_rad * (meshes[mesh] is inner)) * ring.spin - ring.angle, speeds[name]
+        )
         yield name.replace("_", " "), meshes[mesh].gear, placement, int(meshes[mesh] is inner)
 
 

@@ -123,8 +123,8 @@ _PLANET_COLUMNS: tuple[Row[Planet], ...] = (
         "",
         ANGLE,
         lambda one: 360 * float(one.phase),
-        "How far a tooth of the second step is counterclockwise of the marked one. Helical steps count at their lower "
-        "faces.",
+        "How far a tooth of the second step is counterclockwise of the marked one. Helical steps count where they "
+        "meet.",
     ),
 )
 

@@ -13,7 +13,7 @@ from ...geometry.pair import Pair
 from ...inputs.design import Design
 from ...inputs.field import PITCHES, Value
 from ...shifts.solve import Solution
-from ...shifts.study.blanks import blank_of
+from ...shifts.study.blanks import blank_of, given_module
 from ...shifts.study.gears import limits_of, solve_design
 from ..planetary.checks import renamed
 from ..planetary.motion import Motion
@@ -23,8 +23,8 @@ from .planetary import MOST_FOUND, STEP_INPUTS, mesh_design, solve_planetary, te
 MOST_TRIED = 24
 # In modules: the distances that are tried, from the largest of the meshes' standard ones.
 _MOVES = (0.0, 0.15, -0.15, 0.3, -0.3, 0.5, -0.5, 0.75, -0.75)
-# Standard distances that differ by more than either, in modules and as a share, get a module each.
-_MOST_APART, _MOST_SHARE = 1.51, 0.08
+# Meshes whose sums of teeth differ by more than either, as a count or as a share, get a module each.
+_MOST_APART, _MOST_SHARE = 3, 0.08
 _SETTLING = ("set-distance", "set-shift", "set-tip-diameter", "step-shift")
 
 
@@ -113,18 +113,19 @@ def _last_mesh(design: Design, steps: Steps, plain: Design) -> tuple[Design, lis
     own, wanted, module = ring - steps.step, steps.sun + steps.planet, design.optional("step-module")
     if design.has("step-dp") and module:
         raise DesignError("step-dp", "is given along with step-module. Give one of the two.")
-    if not (module or design.has("step-dp")) and abs(own - wanted) > min(2 * _MOST_APART, max(_MOST_SHARE * wanted, 1)):
-        blank = blank_of(mesh, 0)
-        module = round(blank.module * wanted / own * (blank.helix_secant if design.has("transverse") else 1), 6)
+    # One long planet in two rings is the usual Wolfrom set, whatever shifts it takes.
+    most = _MOST_APART * (2 if steps.step == steps.planet else min(1, _MOST_SHARE * wanted / _MOST_APART))
+    dp = design.optional("step-dp")
+    if not (module or dp) and abs(own - wanted) > max(most, 1):
+        module = round(given_module(mesh) * wanted / own, 6)
         text = (
-            "The second step gets a module of its own, {}, which closes it without shifts. For another, give the "
-            "step-module."
+            "The second step gets a module of its own, {} mm, for the sun's standard distance. Or give the step-module."
         )
         said.append(Check("step_module", None, "caution", Message(text, f"{module:g}")))
-    if module or design.has("step-dp"):
-        mesh = mesh.change(
-            {**dict.fromkeys(PITCHES), "module": module, "dp": design.optional("step-dp"), "units": design.units}
-        )
+    if module or dp:
+        depths = mesh.optional("depth-pitch")
+        mesh = mesh.change({**dict.fromkeys(PITCHES), "module": module, "dp": dp, "units": design.units})
+        mesh = mesh.change({"depth-pitch": depths and depths * given_module(plain) / given_module(mesh)})
     shifts = [design.optional("step-shift", part) for part in (0, 1)]
     if not steps.output:
         if shifts[1] is not None and design.optional("set-shift", 2) is not None:
@@ -166,8 +167,11 @@ def _at(design: Design, steps: Steps, plain: Design, last: Design, distance: flo
         checks = [renamed(check, "sun_mesh") for check in solved.checks]
     name, ring = ("output_mesh", "output ring") if steps.output else ("ring_mesh", "ring")
     names |= {"shift": "step-shift", "teeth": "step-teeth", "module": "step-module"}
+    names |= {} if design.has("set-distance") or not last.has("shift") else {"center-distance": "step-shift"}
     inner, solved = _pair(last, float(meshes["sun_mesh"].center_distance), names)
-    checks += [renamed(check, name, ("step", ring)) for check in solved.checks]
+    for check in (renamed(one, name, ("step", ring)) for one in solved.checks):
+        unnamed = steps.output and check.message.text().startswith("The ring")
+        checks.append(replace(check, message=Message("Output ring: {}", check.message)) if unnamed else check)
     found = SteppedSet(steps, meshes | {name: solved.pair}, designs | {name: inner}, ())
     if (gap := found.neighbor_gap) is not None:
         if gap >= (limits_of(design).clearance - 1e-9) * solved.pair.pinion.module:

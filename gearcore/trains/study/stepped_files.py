@@ -1,7 +1,8 @@
 """The files of a set of stepped planets."""
 
-from ...base.errors import DesignError, Message
+from ...base.errors import DesignError, Message, at_most
 from ...base.verdict import Check, note
+from ...export.part import twist_of
 from ...export.study.checks import file_checks
 from ...export.study.files import file_bytes, require_ending, titled
 from ...export.study.parts import FACETED, FLAT, parts_of
@@ -26,7 +27,11 @@ def stepped_subjects(
     if ending in FACETED and not design.has("tolerance"):
         design = design.change({"tolerance": FACETED_TOLERANCE * min(module, gears.last_mesh.pinion.module)})
     design, subjects = design.change({"face-width": (width := face_width_of(design, module))}), []
-    for name, member, placement, level in place_steps(gears.steps, gears.meshes, motion):
+    twist_rad = twist_of(gears.meshes["sun_mesh"].gear) * width * (gears.last_mesh.helices == 1)
+    room = 2 * float(gears.last_mesh.center_distance) - float(gears.last_mesh.pinion.tip_diameter) - 0.2 * module
+    if design.optional("set-bore") and design.optional("hub-length") and (design.optional("hub-diameter") or 0) > room:
+        raise DesignError("hub-diameter", "must be at most {}, to pass between the second steps.", at_most(room))
+    for name, member, placement, level in place_steps(gears.steps, gears.meshes, motion, twist_rad):
         index = 2 if member.blank.is_ring else int(name != "sun")
         subjects.append(
             Subject(name, body_design(design, member, index), index // 2, member, placement, level=level * width)

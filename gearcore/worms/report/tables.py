@@ -58,6 +58,14 @@ def _tool_angle(drive: WormDrive) -> float:
     )
 
 
+def _tool_nose(drive: WormDrive) -> float | None:
+    """In the plane of the tool's face. One so wide cuts both flanks at once, with the backlash."""
+    worm, root = drive.worm, drive.worm_root / 2
+    if worm.form == "zn":
+        return 2 * (worm.tool_half_width - (worm.diameter / 2 - root) * math.tan(math.radians(worm.pressure_angle)))
+    return worm.axial_pitch - 2 * float(worm.half_thickness(root)) if worm.form == "za" else None
+
+
 _TOOL_SETTINGS = {"za": "flat, on the axis", "zn": "tilted by the lead angle", "zi": "flat, at the base radius"}
 _DRIVE = (
     _own(WormDrive, "center_distance", "Center distance", "a", LENGTH),
@@ -165,8 +173,9 @@ _LATHE = (
         "",
         LENGTH,
         lambda one: one.worm.axial_pitch - 2 * float(one.worm.half_thickness(one.worm_root / 2)),
-        "The tool's nose may be no wider.",
+        "Between the flanks, along the axis.",
     ),
+    _row("tool_nose", "Tool's nose, at most", "", LENGTH, _tool_nose, note_of(_tool_nose)),
 )
 _WHEEL = (
     _row("wheel_teeth", "Teeth", "z_2", COUNT, lambda one: one.teeth, "As given."),
@@ -185,6 +194,15 @@ _WHEEL = (
         lambda one: 2 * one.hob.thread.tip_radius,
         "With the clearance and any oversize.",
     ),
+    _row("hob_lead", "Hob's lead", "p_z0", LENGTH, lambda one: one.hob.thread.lead, "At the worm's normal pitch."),
+    _row(
+        "hob_lead_angle",
+        "Hob's lead angle",
+        "γ_0",
+        ANGLE,
+        lambda one: math.degrees(one.hob.thread.lead_angle_rad),
+        "sin γ₀ = m_n·z₁/d₀.",
+    ),
     _row(
         "hob_distance",
         "Hob's center distance",
@@ -195,7 +213,7 @@ _WHEEL = (
     ),
     _row(
         "hob_swivel",
-        "Hob's swivel",
+        "Swivel, to steepen its thread",
         "",
         ANGLE,
         lambda one: abs(math.degrees(one.hob.swivel_rad)) or None,
@@ -207,7 +225,8 @@ _WHEEL = (
         "",
         SMALL_LENGTH,
         lambda one: float(np.nan_to_num(one.gaps[[0, -1], -1]).min()) if one.oversize else None,
-        "The lesser gap to the worm's own envelope, along the circle, at the tips of the two faces.",
+        "The lesser gap to the worm's own envelope, along the circle, at the tips of the two faces. Under 0, it "
+        "stands proud.",
     ),
 )
 

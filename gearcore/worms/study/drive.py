@@ -150,14 +150,16 @@ def _require_teeth(drive: WormDrive) -> None:
         max(drive.center_distance - drive.outside_diameter / 2, 0.0) + 0.3 * module,
         worm.tip_radius + drive.clearance * module,
     )
-    if not 0.5 * module <= drive.face_width <= (widest := 2 * math.sqrt(tip**2 - toward**2)):
+    widest = 2 * math.sqrt(tip**2 - toward**2)
+    if not 0.5 * module <= drive.face_width <= widest:
         raise DesignError(
             "wheel-width",
             "must be from {} to {}; beyond that the teeth run out.",
             at_least(0.5 * module),
             at_most(widest),
         )
-    if not worm.axial_pitch <= drive.worm_length <= (longest := max(100, 5 + 0.02 * drive.teeth) * worm.axial_pitch):
+    longest = max(100, 5 + 0.02 * drive.teeth) * worm.axial_pitch
+    if not worm.axial_pitch <= drive.worm_length <= longest:
         raise DesignError("worm-length", "must be from {} to {}.", at_least(worm.axial_pitch), at_most(longest))
 
 
