@@ -64,6 +64,8 @@ def with_input(flags, field, text):
         and not STARTS["worm"].keys() - PITCHES <= flags.keys()
     ):
         flags = with_input(flags, FIELDS[field.needs[0]], field.needs[1][0])
+    if (field.name, text) == ("kind", "rack") and "teeth" in flags:
+        flags["teeth"] = flags["teeth"].split()[0]
     return flags | {field.name: text}
 
 
@@ -131,7 +133,7 @@ def test_random_inputs_together(capsys, command):
             if (name := blamed(capsys, command, flags)) is None:
                 break
             # An error may also ask for an input that is missing, or name one that a wild value has upset.
-            if attempt < 5 and FIELDS[name] in inputs_of(command) and (name in drawn or name not in flags):
+            if attempt < 8 and FIELDS[name] in inputs_of(command) and (name in drawn or name not in flags):
                 drawn[name] = anywhere(FIELDS[name], chance)
             else:
                 del drawn[name if name in drawn else next(iter(drawn))]
