@@ -1,6 +1,7 @@
 """Long work that can be watched, and given up."""
 
 from collections.abc import Callable, Generator, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TypeVar
 
@@ -10,20 +11,35 @@ Work = Generator[float, None, Product]
 
 # The costly steps that the present run of `in_runs` may still take.
 _allowance: ContextVar[Iterator[int] | None] = ContextVar("allowance", default=None)
+_watcher: ContextVar[Callable[[float], None] | None] = ContextVar("watcher", default=None)
 
 
 class _Paused(BaseException):
     """Ends a run of `in_runs`. It is no `Exception`, so that the task cannot take it for a failure."""
 
 
+@contextmanager
+def watched(watcher: Callable[[float], None] | None) -> Iterator[None]:
+    """Meanwhile, `finish` tells the `watcher` how far its work has come."""
+    token = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
+
+
 def finish(work: Work[Product]) -> Product:
-    """Run `work` to its end without showing progress, and return its result."""
-    while True:
-        try:
-            next(work)
-        except StopIteration as stop:
-            result: Product = stop.value
-            return result
+    """Run `work` to its end, and return its result. Work within it is not `watched`."""
+    watcher = _watcher.get()
+    with watched(None):
+        while True:
+            try:
+                done = next(work)
+            except StopIteration as stop:
+                result: Product = stop.value
+                return result
+            if watcher:
+                watcher(done)
 
 
 def portion(work: Work[Product], start: float, end: float) -> Work[Product]:

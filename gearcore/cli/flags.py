@@ -29,7 +29,9 @@ def add_flags(parser: ArgumentParser, command: Command) -> None:
             )
             if field.name == "kind":
                 section.add_argument("--internal", action="store_const", const="true", help="As --kind internal.")
-    parser.add_argument("--design", metavar="FILE", help="start from a design file; other flags override it")
+    start = parser.add_mutually_exclusive_group()
+    start.add_argument("--design", metavar="FILE", help="start from a design file; other flags override it")
+    start.add_argument("--link", help="start from a link of the app, in quotes; as the first word, it needs no flag")
     parser.add_argument("--save", metavar="FILE", help="write the design file of these inputs")
     if command.endings:
         parser.add_argument("-o", "--output", metavar="FILE", required=command.writes, help=command.output_help)
@@ -61,7 +63,7 @@ def _help(field: Field) -> str:
 
 
 def given_entries(arguments: Namespace) -> Entries:
-    """The flags, over the entries of any design file."""
+    """The flags, over the entries of any design file or link."""
     inputs = {*FIELDS, "internal"}
     flags = {name: value for name, value in vars(arguments).items() if name in inputs and value is not None}
     entries: Entries = {
@@ -69,6 +71,8 @@ def given_entries(arguments: Namespace) -> Entries:
     }
     if isinstance(teeth := entries.get("teeth"), list) and len(teeth) == 3 and hasattr(arguments, "rated"):
         entries = {SET_NAMES.get(name, name): text for name, text in entries.items()} | {"rated": "set"}
+    if arguments.link:
+        return Design.from_link(arguments.link).overridden(entries)
     if not arguments.design:
         return with_units_of_lists(entries)
     saved, warning = open_design(read_file("design", arguments.design)[1])

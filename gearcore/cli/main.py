@@ -3,8 +3,9 @@
 import os
 import re
 import sys
-from argparse import ArgumentParser
+from argparse import Action, ArgumentParser, Namespace
 from collections.abc import Sequence
+from difflib import get_close_matches
 from functools import cache
 from typing import Any, NoReturn
 
@@ -16,6 +17,7 @@ from ..inputs.keywords import Entries
 from ..results.command import Command
 from . import batch, serve
 from .flags import add_flags, design_of, given_entries
+from .help import USES, short_help
 from .streams import legible_streams
 from .study import run_study
 
@@ -36,6 +38,14 @@ class _Parser(ArgumentParser):
         self.exit(_BAD_INPUT, f"{self.prog}: {' '.join(message.split())}\n")
 
 
+class _Help(Action):
+    """Prints the short help of the command that is its `const`; or without one, that of every flag."""
+
+    def __call__(self, parser: ArgumentParser, *_: Any) -> NoReturn:  # type: ignore[override]
+        print(short_help(self.const) if self.const else parser.format_help(), end="")
+        parser.exit()
+
+
 def _command(name: str) -> Command:
     return Command(name, serve.SUMMARY, (), serve.run) if name == "serve" else command_named(name)
 
@@ -46,7 +56,12 @@ def _parser(names: tuple[str, ...]) -> ArgumentParser:
     parser.add_argument("--version", action="version", version=f"gearcore {VERSION}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for command in map(_command, names):
-        subparser = commands.add_parser(command.name, help=command.summary, description=command.summary)
+        subparser = commands.add_parser(command.name, help=command.summary, description=command.summary, add_help=False)
+        short = command if command.name in USES else None
+        subparser.add_argument(
+            "-h", "--help", action=_Help, nargs=0, const=short, help="show examples and the everyday flags"
+        )
+        subparser.add_argument("--help-all", action=_Help, nargs=0, help="show every flag")
         if command.name in _WITHOUT_DESIGN:
             _WITHOUT_DESIGN[command.name][0](subparser)
         else:
@@ -59,10 +74,23 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _run(argv)
 
 
+def _arguments(words: list[str]) -> Namespace:
+    # Only the feature that is asked for is imported.
+    parser = _parser((words[0],) if words and words[0] in NAMES else NAMES)
+    if len(words) > 1 and words[0] in USES and "=" in words[1] and not words[1].startswith("-"):
+        words = [words[0], "--link", *words[1:]]
+    arguments, unknown = parser.parse_known_args(words)
+    if unknown:
+        flags = {*vars(arguments), *_command(arguments.command).flags.values()} - {"command"}
+        typed = next((word.partition("=")[0].strip("-") for word in unknown if word.startswith("-")), "")
+        near = get_close_matches(typed[:40], [flag.replace("_", "-") for flag in flags], 1)
+        parser.error(f"unrecognized arguments: {' '.join(unknown)}" + (f". Is it --{near[0]}?" if near else ""))
+    return arguments
+
+
 def _run(argv: Sequence[str] | None) -> int:
     words = sys.argv[1:] if argv is None else list(argv)
-    # Only the feature that is asked for is imported.
-    arguments = _parser((words[0],) if words and words[0] in NAMES else NAMES).parse_args(words)
+    arguments = _arguments(words)
     command = _command(arguments.command)
     entries: Entries = {}
     try:

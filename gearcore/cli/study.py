@@ -12,6 +12,7 @@ from ..inputs.file import write_design
 from ..results.command import Command
 from ..results.result import Result, ending_of
 from .flags import input_files
+from .progress import progress_shown
 
 
 def run_study(command: Command, design: Design, arguments: Namespace) -> None:
@@ -20,7 +21,8 @@ def run_study(command: Command, design: Design, arguments: Namespace) -> None:
     if output is not None:
         _require_other_file(output, arguments)
     try:
-        result = _result(command, design, arguments)
+        with progress_shown():
+            result = _result(command, design, arguments)
         result = result if output is None else result.save(output)
     except DesignError as error:
         raise DesignError(command.flags.get(error.field, error.field), "{}", error.cause, part=error.part) from None

@@ -30,7 +30,7 @@ def entries_of(inputs: Mapping[str, Any], *, of_set: bool = False) -> Entries:
     for name in inputs:
         if name.replace("_", "-") not in (*FIELDS, "internal"):
             near = get_close_matches(name[:40], [field.replace("-", "_") for field in FIELDS], 1)
-            hint = f"Is it {near[0]}?" if near else "The keywords are the flags of `gearcore COMMAND --help`."
+            hint = f"Is it {near[0]}?" if near else "The keywords are the flags of `gearcore COMMAND --help-all`."
             raise DesignError(name, "is not an input. {}", hint)
     named = {name.replace("_", "-"): value for name, value in inputs.items()}
     if (teeth := named.get("teeth")) is not None:

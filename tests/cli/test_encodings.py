@@ -86,7 +86,7 @@ def test_a_report_keeps_its_numbers(command):
 
 @pytest.mark.parametrize("encoding", ENCODINGS)
 def test_help_loses_nothing(encoding):
-    for words in [["--help"], *([name, "--help"] for name in NAMES)]:
+    for words in [["--help"], *([name, flag] for name in NAMES for flag in ("--help", "--help-all"))]:
         whole, text = (printed(words, each)[0] for each in ("utf-8", encoding))
         assert text.count("?") == whole.count("?")
         assert "\\u" not in text

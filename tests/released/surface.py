@@ -42,7 +42,7 @@ def _keys(value, path):
 
 def _commands():
     for name in NAMES:
-        usage = _printed(name, "--help").partition("\n\n")[0]
+        usage = _printed(name, "--help-all").partition("\n\n")[0]
         yield from (f"flag {name} {flag}" for flag in re.findall(r"(?<![\w-])--?[a-z][\w-]*", usage))
     for name, flags in STARTS.items():
         yield from _keys(json.loads(_printed(name, *flag_words(flags), "--json")), f"json {name}")
