@@ -41,7 +41,7 @@ class _Parser(ArgumentParser):
 class _Help(Action):
     """Prints the short help of the command that is its `const`; or without one, that of every flag."""
 
-    def __call__(self, parser: ArgumentParser, *_: Any) -> NoReturn:  # type: ignore[override]
+    def __call__(self, parser: ArgumentParser, *_: Any) -> NoReturn:
         print(short_help(self.const) if self.const else parser.format_help(), end="")
         parser.exit()
 

@@ -41,7 +41,7 @@ def test_a_mistyped_flag(capsys, typed, meant):
 
 def test_a_pasted_link(capsys):
     link = "https://example.org/gears/#v=1&teeth=20,30&dp=5&center-distance=5.25&end=1"
-    typed = "--teeth 20 30 --dp 5 --center-distance"
+    typed = "--teeth 20 30 --dp 5 --units inch --center-distance"
     assert run_json(capsys, f"pair {link}") == run_json(capsys, f"pair {typed} 5.25")
     assert run_json(capsys, f"pair {link} --center-distance 5.1") == run_json(capsys, f"pair {typed} 5.1")
     assert "teeth" in run_refused(capsys, "pair #teeth=twenty&module=2")
