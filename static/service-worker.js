@@ -72,6 +72,6 @@ addEventListener("message", (event) => {
 addEventListener("fetch", (event) => {
   const { url, method } = event.request;
   if (method !== "GET" || !url.startsWith(registration.scope)) return;
-  const file = url.slice(registration.scope.length).split(/[?#]/)[0] || "index.html";
+  const file = url.slice(registration.scope.length).split(/[?#]/)[0].replace(/(^|\/)$/, "$1index.html");
   if (Object.hasOwn(FILES, file) || NAMED_BY_CONTENT.test(file)) event.respondWith(answer(file, event.request));
 });

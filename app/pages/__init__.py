@@ -185,10 +185,10 @@ PAGES = {
             "set-steps",
             "compound",
             "chariot",
-            "gears",
-            "set-drive",
             "efficiency",
             "worm",
+            "gears",
+            "set-drive",
             "mesh",
         ),
         ("crossed", *_PAIR),
@@ -235,3 +235,6 @@ STEPS = {
     "Make": ("tolerances", "tooth", "hobbing", "inspection"),
 }
 """The pages as the header groups them, by the steps of a job."""
+
+MANUAL_PAGES = {"replace": "identify--replace", "batch": "search--batch", "trains": "planetary", "worm": "worms"}
+"""Where in the manual a page is, if not under its own name."""

@@ -28,17 +28,19 @@ def build(out: Path) -> None:
 
 
 def published(site: Files) -> Files:
-    """The site as a host gets it: installable, with its notices, and with itself as a single file."""
-    from .webapp import SINGLE_FILE, web_app  # needs numpy too
+    """The site as a host gets it: installable, with its manual and notices, and with itself as a single file."""
+    from .manual import render_manual  # these need what build.py installs, too
+    from .webapp import SINGLE_FILE, web_app
 
     page = with_offline_controls(site["index.html"].decode())
     site = site | {"index.html": page.encode(), "licenses.html": render_notices(license_files())}
+    site |= {"manual/index.html": render_manual()}
     return web_app(site) | {SINGLE_FILE: single_file(site)}
 
 
 def application_files() -> Files:
     """The project's own Python, as the browser imports it."""
-    app = read_folder(APP, skip=("site", "static"))
+    app = read_folder(APP, skip=("site", "static", "docs"))
     return within("gearcore", read_folder(LIBRARY)) | within("gearcore_app", app)
 
 

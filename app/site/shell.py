@@ -12,7 +12,7 @@ from gearcore.inputs.field import PITCHES, Field, Group
 from gearcore.inputs.table import FIELDS, GROUPS
 
 from ..examples import EXAMPLES, STARTER
-from ..pages import DIALOGS, PAGES, STEPS
+from ..pages import DIALOGS, MANUAL_PAGES, PAGES, STEPS
 from ..preview import preview_templates
 from ..wheels import WHEELED
 
@@ -59,6 +59,7 @@ def _tab(name: str) -> str:
     return (
         f'<a href="#" data-page="{name}" data-groups="{" ".join(page.groups)}" '
         f'data-folded="{" ".join(page.folded)}" data-opened="{" ".join(page.opened)}" '
+        f'data-manual="{MANUAL_PAGES.get(name, name.partition("_")[0])}" '
         f'data-views="{escape(json.dumps(page.views))}">{escape(page.label)}</a>'
     )
 

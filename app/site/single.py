@@ -25,7 +25,7 @@ def single_file(site: Files) -> bytes:
     carried = (
         f'<script type="text/plain" data-file="{name}">{b64encode(content).decode()}</script>\n'
         for name, content in sorted(site.items())
-        if name.startswith("runtime/") or name == "licenses.html"
+        if name.startswith("runtime/") or name in ("licenses.html", "manual/index.html")
     )
     return insert(page, BODY_END, "".join(carried)).encode()
 

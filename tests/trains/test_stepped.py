@@ -84,7 +84,7 @@ def test_a_split_ring_s_efficiency_by_a_balance(teeth, lost):
     assert flow.backward == pytest.approx(balance(meshes, speeds, driving, ends, -1))
 
 
-@pytest.mark.parametrize(("held", "driver"), itertools.permutations(("sun", "ring", "carrier"), 2))
+@pytest.mark.parametrize(("held", "driver"), list(itertools.permutations(("sun", "ring", "carrier"), 2)))
 def test_a_simple_set_s_efficiency_by_a_balance(held, driver):
     motion, meshes = motion_of((18, 26, 72), held, driver), {"sun": (0.97, -18 / 26), "ring": (0.99, 72 / 26)}
     flow, ends = flow_of(motion, 0.97 * 0.99), (driver, motion.output)
