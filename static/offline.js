@@ -127,7 +127,7 @@ document.querySelector("#update").addEventListener("click", takeUpdate);
 
 const manual = document.querySelector("#manual");
 const manualAddress = embedded ? URL.createObjectURL(new Blob([embedded("manual/index.html")], { type: "text/html" })) : manual.href;
-document.querySelector("#file-menu").addEventListener("beforetoggle", () => {
+manual.parentElement.addEventListener("beforetoggle", () => {
   manual.href = `${manualAddress}#${document.querySelector("header [data-manual][aria-current]")?.dataset.manual ?? "guide"}`;
 });
 

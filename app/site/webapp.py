@@ -47,7 +47,8 @@ def web_app(site: Files) -> Files:
     page = relink(page, lambda name: moved.get(name, name))
     offer = f'<a href="{SINGLE_FILE}" download>Download Gearcore as one file</a>'
     files["index.html"] = insert(insert(page, HEAD_END, mark + HEAD), MENU_END, offer).encode()
-    files["licenses.html"] = insert(files["licenses.html"].decode(), HEAD_END, mark).encode()
+    for name in ("licenses.html", "manual/index.html"):
+        files[name] = insert(files[name].decode(), HEAD_END, mark).encode()
     manifest = json.loads(files["runtime/manifest.json"]) | {"build": build}
     files["runtime/manifest.json"] = json.dumps(manifest, indent=1).encode()
 

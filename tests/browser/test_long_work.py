@@ -1,8 +1,10 @@
 """Long work shows progress, gives way to an edit, and can be cancelled and run again."""
 
+from contextlib import suppress
 from urllib.parse import quote
 
 import pytest
+from playwright.sync_api import Error
 
 from ..support import run_json
 from .driving import click, numbers, settle
@@ -38,7 +40,12 @@ def is_stale(page):
 
 def freeze(page):
     """Stand in for a step that never lets go."""
-    [worker] = (one for one in page.workers if one.evaluate("self.name") == "Python")
+    running = []
+    for one in page.workers:
+        # A worker that was just replaced may close while it is asked.
+        with suppress(Error):
+            running += [one] * (one.evaluate("self.name") == "Python")
+    [worker] = running
     worker.evaluate("void setTimeout(() => { for (;;); })")
 
 

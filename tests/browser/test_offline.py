@@ -59,6 +59,7 @@ def use_everything(page, capsys):
         page.get_by_role("link", name="Manual of this page").click()
     expect(opened.value.locator("h2#tooth")).to_be_in_viewport()
     opened.value.close()
+    click(page, "File", "button")
     with page.context.expect_page() as opened:
         page.get_by_role("link", name="Third-party licenses").click()
     opened.value.get_by_text("pyodide", exact=True).click()
