@@ -24,7 +24,7 @@ class WormExportPage(Dialog):
         report, scene = worm_report(solved), section_scene(solved.drive, 0.0)
         scene.title, scene.views = "In the mid-plane", {"whole": scene.views["whole"], "tooth": scene.views["mid"]}
         headline = markup.readout(
-            markup.headline("Contents", " and ".join(one.name for one in lofts_of(design, solved.drive)).capitalize()),
+            markup.headline("Contents", ", ".join(one.name for one in lofts_of(design, solved.drive)).capitalize()),
             markup.figure("Tolerance", tolerance_of(design, solved.drive, ending), FINE_LENGTH, units),
             markup.verdict(report.checks),
         )
