@@ -193,15 +193,25 @@ class WormDrive:
         heights = self.heights[np.abs(self.heights) < self.worm.tip_radius]
         return 2 * max(float(np.abs(points.real).max(initial=0.0)) for points, _ in self.contact(heights))
 
-    def lines_of_contact(self, phase: float) -> list[Array]:
-        """With the worm advanced by a `phase` of its pitch. Seen along its axis: the height, and i times y."""
+    def lines_of_contact(self) -> list[list[Array]]:
+        """At one moment, and a third and two thirds of a pitch on. Seen along the worm's axis: the height, and i·y."""
         half, pitch = min(self.face_width / 2, 0.999 * self.worm.tip_radius), self.worm.axial_pitch
         heights = np.linspace(-half, half, 61)
         sections = self.contact(heights)
         every = np.concatenate([[0.0], *(advances for _, advances in sections)]) / pitch
-        advances = pitch * (np.arange(math.floor(every.min()) - 1, math.ceil(every.max()) + 1) + phase)
-        levels = [
-            np.interp(advances, own, points.imag, np.nan, np.nan) if own.size else advances * np.nan
-            for points, own in sections
-        ]
-        return [heights + 1j * line for line in np.transpose(levels) if np.isfinite(line).sum() > 1]
+        threads = np.arange(math.floor(every.min()) - 1, math.ceil(every.max()) + 1)
+
+        def lines_at(advances: Array) -> list[Array]:
+            levels = [
+                np.interp(advances, own, points.imag, np.nan, np.nan) if own.size else advances * np.nan
+                for points, own in sections
+            ]
+            return [piece for line in np.transpose(levels) for piece in _unbroken(heights + 1j * line)]
+
+        return [lines_at(pitch * (threads + phase)) for phase in (0, 1 / 3, 2 / 3)]
+
+
+def _unbroken(line: Array) -> list[Array]:
+    """The pieces of a line between its NaNs, but for single points."""
+    pieces = (piece[~np.isnan(piece)] for piece in np.split(line, np.flatnonzero(np.isnan(line))))
+    return [piece for piece in pieces if piece.size > 1]

@@ -46,11 +46,9 @@ def contact_scene(drive: WormDrive, height: float) -> Scene:
     scene.circles += [
         (axis, radius, style.Style(style.PINION, 1.2)) for radius in (drive.worm.tip_radius, drive.worm_root / 2)
     ]
-    for phase in (0, 1 / 3, 2 / 3):
-        for line in drive.lines_of_contact(phase):
-            for piece in np.split(line, np.flatnonzero(np.isnan(line))):
-                if (kept := piece[~np.isnan(piece)]).size > 1:
-                    scene.shape(_LATER if phase else style.PATH, kept)
+    for look, moment in zip((style.PATH, _LATER, _LATER), drive.lines_of_contact(), strict=True):
+        for line in moment:
+            scene.shape(look, line)
     scene.line(_SECTION, height + 1j * rim.imag.min(), height + 1j * (rim.imag.max() + drive.module))
     scene.view_around("rim", np.append(rim[:-2], 0.5j * drive.wheel_root), 0.1)
     return scene

@@ -25,6 +25,10 @@ _THIN_WALL = 1.2  # tooth depths: the rim under which Y_B of ISO 6336-3 exceeds 
 _OF_HUB, _OF_HOLES = ("hub-diameter", "hub-length", "hub-sides"), ("holes", "hole-diameter", "hole-circle")
 _OF_CURVES = ("curves", "reference-layer", "center-layer", "data-layer")
 
+INCH_STL = Check(
+    "units", None, "caution", Message("The STL is in inches. The format has no units, so say so when you import it.")
+)
+
 
 def _caution(name: str, text: str, *parts: Amount | str) -> Check:
     return Check(name, None, "caution", Message(text, *parts))
@@ -159,7 +163,7 @@ def _allowance_checks(subjects: Sequence[Subject], ending: str) -> Iterator[Chec
 def _facet_cautions(subjects: Sequence[Subject], parts: Sequence[Part], ending: str) -> Iterator[Check]:
     design = subjects[0].design
     if design.units == "inch" and ending == "stl":
-        yield _caution("units", "The STL is in inches. The format has no units, so say so when you import it.")
+        yield INCH_STL
     plan = layering(parts, face_width_of(design, subjects[0].member.blank.module))
     asked = max(tolerance_of(subject, ending) for subject in subjects)
     chords = max(part.tolerance for part in parts if not (part.is_rack and len(parts) > 1))

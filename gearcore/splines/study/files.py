@@ -11,6 +11,7 @@ from ...export.allowance import Flanks, with_allowance
 from ...export.contours import Marks
 from ...export.curves import circle, segment
 from ...export.part import Part
+from ...export.study.checks import INCH_STL
 from ...export.study.files import require_ending, titled, written
 from ...export.study.parts import FLAT, SOLID, allowance_of, chords_for
 from ...geometry.placement import Placement
@@ -98,8 +99,7 @@ def spline_file_checks(design: Design, spline: Spline, ending: str) -> Iterator[
                 "nesting", None, "caution", Message("In engagement the two paths cross. Cut shaft and hub apart.")
             )
     if ending == "stl" and design.units == "inch":
-        text = "The STL is in inches. The format has no units, so say so when you import it."
-        yield Check("units", None, "caution", Message(text))
+        yield INCH_STL
 
 
 def spline_file(design: Design, spline: Spline, ending: str) -> tuple[str, bytes, tuple[Check, ...]]:

@@ -32,10 +32,9 @@ def worm_figures(drive: WormDrive, units: Units) -> list[str]:
     lines.area([rim_section(drive)], "body1")
     for radius in (drive.worm.tip_radius, drive.worm_root / 2):
         lines.circle(axis, radius)
-    for line in (line for phase in (0, 1 / 3, 2 / 3) for line in drive.lines_of_contact(phase)):
-        for piece in np.split(line, np.flatnonzero(np.isnan(line))):
-            if (kept := piece[~np.isnan(piece)]).size > 1:
-                lines.line("contact", kept)
+    for moment in drive.lines_of_contact():
+        for line in moment:
+            lines.line("contact", line)
     return [mesh.figure("Mid-plane", units), lines.figure("Lines of contact", units)]
 
 

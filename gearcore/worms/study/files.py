@@ -10,6 +10,7 @@ from ...base.verdict import Check, note
 from ...export.loft import Frame, Loft, loft_mesh, loft_patches
 from ...export.step import lofts_step_bytes
 from ...export.stl import stl_of
+from ...export.study.checks import INCH_STL
 from ...export.study.files import titled
 from ...export.threemf import threemf_of
 from ...geometry.profile.outline import checked_tolerance
@@ -84,6 +85,5 @@ def worm_file(design: Design, drive: WormDrive, ending: str) -> tuple[str, bytes
             Message("The surfaces stray by {}, which is over the tolerance.", Amount(error, SMALL_LENGTH)),
         )
     if ending == "stl" and units == "inch":
-        text = "The STL is in inches. The format has no units, so say so when you import it."
-        checks.append(Check("units", None, "caution", Message(text)))
+        checks.append(INCH_STL)
     return titled(design, f"{stem}-z{drive.worm.starts}-z{drive.teeth}.{ending}"), content, tuple(checks)
