@@ -57,7 +57,7 @@ def run(bench):
     yield Figure("gearcore, tool tip radius 0.3", milliseconds(lambda: our_points(0.3), 20), "ms")
     yield Figure("gearcore, points", len(our_points().tooth), "a tooth")
     if importlib.util.find_spec("py_gearworks") is None:
-        print("outline    py-gearworks is not installed, so there is no comparison: see docs/export.md.")
+        print("outline    py-gearworks is not installed, so there is no comparison: see docs/benchmarks.md.")
         return
     gear = their_gear()
     counts = [fewest_chords(curve) for curve in their_curves(gear)]

@@ -56,7 +56,7 @@ def run(bench):
     yield Figure("gearcore", 1000 * own, "ms")
     yield Figure("its file", len(ours(20)) / 1e6, "MB")
     if importlib.util.find_spec("py_gearworks") is None:
-        print("step       py-gearworks is not installed, so there is no comparison: see docs/export.md.")
+        print("step       py-gearworks is not installed, so there is no comparison: see docs/benchmarks.md.")
     else:
         other = seconds(theirs)
         yield Figure("py-gearworks", 1000 * other, "ms")
