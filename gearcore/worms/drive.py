@@ -1,4 +1,4 @@
-"""A worm and its wheel. Lengths are in mm; the sources are in docs/worms.md."""
+"""A worm and its wheel. Lengths are in mm; the sources are in docs/method-trains.md."""
 
 import math
 from dataclasses import dataclass, replace

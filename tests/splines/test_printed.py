@@ -1,4 +1,4 @@
-"""Printed limits of splines. All were read second-hand; docs/validation.md names the sources."""
+"""Printed limits of splines. All were read second-hand; docs/method-trains.md names the sources."""
 
 import numpy as np
 import pytest
