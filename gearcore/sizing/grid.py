@@ -1,4 +1,4 @@
-"""The pairs that sizing tries, as arrays. docs/sizing.md states the grid."""
+"""The pairs that sizing tries, as arrays. docs/method-rating.md states the grid."""
 
 from dataclasses import dataclass
 from typing import NamedTuple

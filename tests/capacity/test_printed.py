@@ -1,7 +1,7 @@
 """Printed ratings, through the command. Each case names its source.
 
 A value must agree to its last printed digit or to 0.5%. One that does not is listed under `differs`, with the
-difference in percent that docs/validation.md reports, and is held to that.
+difference in percent that docs/method-rating.md reports, and is held to that.
 """
 
 import json
