@@ -22,7 +22,10 @@ PARTS = {
     "Fit": "design offsets search planetary trains worms splines",
     "Hold": "rating spectra sizing strength contact measured-profiles dynamics",
     "Make": "tolerances drawing tooth tools rack-files export hobbing milling inspection t-factor",
-    "Method": "validation method-geometry method-trains method-rating nominal-stress boundary-elements loaded-mesh method-dynamics bibliography",
+    "Method": (
+        "validation method-geometry method-trains method-rating nominal-stress boundary-elements loaded-mesh "
+        "method-dynamics method-making bibliography"
+    ),
     "Project": "hosting architecture benchmarks",
 }
 """The files of `docs`, in the order of reading."""

@@ -1,4 +1,4 @@
-"""Cutters, indexing and a hobbing machine's gears. docs/validation.md names the printed cases."""
+"""Cutters, indexing and a hobbing machine's gears. docs/method-making.md names the printed cases."""
 
 import math
 from fractions import Fraction
