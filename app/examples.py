@@ -1,6 +1,6 @@
 """Designs to load, as links."""
 
-STARTER = "teeth=20,30&dp=5&center-distance=5.25"
+WALSH = "teeth=20,30&dp=5&center-distance=5.25"
 NASA = (
     "teeth=16,48&dp=6&face-width=6.35&shift=0&torque=54.25&speed=10000&min-speed=1000&max-speed=30000"
     "&offset-limit=1.98&compare-offsets=1.42,1.78,1.98&units=mm"
@@ -8,9 +8,9 @@ NASA = (
 
 EXAMPLES = {
     "Spur gears": {
-        "Walsh 1: 20/30, centers spread": STARTER,
+        "Walsh 1: 20/30, centers spread": WALSH,
         "Walsh 2: 35/44, centers closed": "teeth=35,44&dp=10&center-distance=3.9",
-        "Walsh 1, against the standard pair": f"{STARTER}&pinned=teeth%3D20,30%26dp%3D5%26shift%3D0,0",
+        "Walsh 1, against the standard pair": f"{WALSH}&pinned=teeth%3D20,30%26dp%3D5%26shift%3D0,0",
         "NASA: 16/48 at the standard distance": "teeth=16,48&dp=6",
         "KHK: 12/24 from two shifts": "teeth=12,24&module=3&shift=0.6,0.36",
         "FZG type C, with backlash": (
@@ -33,7 +33,7 @@ EXAMPLES = {
         "T factor: 14.5° pinion on an 8° rack": "kind=rack&teeth=33&dp=5&pressure-angle=14.5,8&base-thickness=0.4131",
     },
     "Offsets and search": {
-        "The criteria on the map": f"{STARTER}&page=offsets",
+        "The criteria on the map": f"{WALSH}&page=offsets",
         "Walsh's charts": "teeth=35,44&dp=10&center-distance=3.9&offset-view=walsh&page=offsets",
         "Find a pair: 3.2 to 1 at 100 mm": (
             "teeth=24,77&module=2&center-distance=100&ratio=3.2&modules=2%202.5&page=search"

@@ -20,9 +20,11 @@ from .host import Host
 from .page import Page
 from .pages import DIALOGS, PAGES
 from .state import State, SupersededError
+from .subject import gears_of, joined
 from .uploads import UPLOADS, with_upload
 from .wheels import wheel_steps
 from .widgets.board import box, show_box
+from .widgets.markup import said
 
 Reply = dict[str, Any]
 
@@ -66,7 +68,8 @@ class Application:
             return reply | self._refusal(error, name, units)
 
         def state_of(design: Design) -> State:
-            return State(design, self._host, lambda: request == self._latest, dragging="dragging" in message)
+            dragging, hurried = "dragging" in message, "dragging" in message or "hurried" in message
+            return State(design, self._host, lambda: request == self._latest, dragging=dragging, hurried=hurried)
 
         if message.get("cancel") == "design":
             return self._refusal(_CANCELLED["design"], name, design.units)
@@ -92,11 +95,12 @@ class Application:
                 await state.split_ahead()
             await page.show(state)
         except DesignError as error:
-            return reply | self._refusal(error, name, design.units)
+            cures = [] if state_of(design).hurried else _cures(design, error)
+            return reply | self._refusal(error, name, design.units) | {"cures": cures}
         except SupersededError:
             return reply
         self._shown.add(name)
-        return reply | {"shown": True}
+        return reply | {"shown": True, "subject": _subject(state, name)}
 
     def _entries(self, message: dict[str, Any], reply: Reply) -> dict[str, str]:
         """Return the inputs of the message's link, or of an uploaded design file, which replaces even a broken link."""
@@ -145,7 +149,22 @@ class Application:
 
 def _problem(error: DesignError, units: Units) -> dict[str, Any]:
     label = FIELDS[error.field].label if error.field in FIELDS else error.field.capitalize()
-    return {"field": error.field, "part": error.part, "label": label, "cause": error.cause.text(units)}
+    return {"field": error.field, "part": error.part, "label": label, "cause": said(error.cause, units)}
+
+
+def _cures(design: Design, error: DesignError) -> list[dict[str, str]]:
+    from gearcore.shifts.study.cures import cures_of_error  # the start does not need them
+
+    return [
+        {"action": said(one.action, design.units), "link": one.design.link()} for one in cures_of_error(design, error)
+    ]
+
+
+def _subject(state: State, page: str) -> str:
+    design = state.design
+    one = "member" in (PAGES | DIALOGS)[page].view(design.entries()).groups
+    one = one and not (page == "export" and design.text("export") == "pair")
+    return joined(design.text("title"), gears_of(state, one=one) if state.subject is None else state.subject)
 
 
 def _converted(design: Design, message: dict[str, Any]) -> Design:

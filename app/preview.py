@@ -12,30 +12,34 @@ from gearcore.export.part import Part
 from gearcore.shifts import command
 from gearcore.shifts.criteria import CRITERIA
 
-from .examples import STARTER
+from .jobs import STARTERS
 from .pages.design.backlash import backlash_offer
 from .plots.mesh import MESH_KEY, mesh_scene
 from .plots.style import Style, key_html
 from .widgets import markup
+from .widgets.cures import cure_buttons
 
 _WIDTH = 1000  # of the drawing, in its own units
 
 
 def preview_templates() -> str:
-    """For the build: the styles, a placeholder, the starter design, and the frame of a last picture."""
-    design = Design.from_link(STARTER)
+    """For the build: the styles, a placeholder, the starter designs, and the frame of a last picture."""
+    starters = {link: Design.from_link(link) for link in STARTERS.values()}
+    pair = command.pair(starters[STARTERS["mm"]]).solution.pair
     folder = Path(markup.__file__).parent
     styles = "".join((folder / f"{name}.css").read_text(encoding="utf-8") for name in ("results", "bars", "preview"))
     placeholder = (
         '<div class="board"><div class="headline"></div><div class="card placeholder">'
-        f'<div class="bar"><h2>Placeholder: not your design</h2></div>{_svg(command.pair(design).solution.pair)}'
+        f'<div class="bar"><h2>Placeholder: not your design</h2></div>{_svg(pair)}'
         '</div><div class="results"><p class="note">Your results follow once Python has started.</p></div></div>'
     )
     return (
         f"<template><style>{styles}</style></template><template>{placeholder}</template>"
-        f'<template data-link="{escape(design.link())}">{_answer(design)}</template>'
         '<template><div class="picture" inert></div>'
         '<p class="unconfirmed">Last picture of this design, not yet confirmed</p></template>'
+    ) + "".join(
+        f'<template data-links="{escape(link)} {escape(design.link())}">{_answer(design)}</template>'
+        for link, design in starters.items()
     )
 
 
@@ -52,13 +56,13 @@ def answer_in_file(name: str) -> None:
 
 def _answer(design: Design) -> str:
     result = command.pair(design)
-    pair, report = result.solution.pair, result.report
+    pair, report, cures = result.solution.pair, result.report, cure_buttons(design, result.solution)
     return (
         f'<div class="board"><div class="headline">{markup.pair_readout(pair, report.checks, design.units)}</div>'
         f'<div class="card"><div class="bar"><h2>The gears in mesh</h2></div>{_svg(pair)}'
         f'<div>{key_html(MESH_KEY)}</div></div><div class="results">'
         f'<div class="scroller" tabindex="0" role="region" aria-label="Results">'
-        f"{backlash_offer(design, result.solution)}{markup.report(report, design.units)}"
+        f"{backlash_offer(design, result.solution)}{markup.report(report, design.units, cures)}"
         "</div></div></div>"
     )
 

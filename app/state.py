@@ -17,6 +17,7 @@ from gearcore.shifts.study.gears import chosen_member
 from gearcore.shifts.study.tools import pressure_angle
 
 from .host import Host
+from .widgets.cures import cure_buttons
 
 _SECONDS_PER_REPORT = 0.1
 
@@ -33,7 +34,9 @@ class State:
     host: Host
     is_current: Callable[[], bool]
     hints: dict[str, list[str]] = field(default_factory=dict)
+    subject: str | None = None  # what the page is about, where that is not the design's pair or gear
     dragging: bool = False  # the design's point on a chart is being dragged
+    hurried: bool = False  # that or a wheel is, so what is slow to find can wait for the release
 
     @property
     def units(self) -> Units:
@@ -60,6 +63,11 @@ class State:
         self._hint_tools(member.blank)
         return member
 
+    @property
+    def cures(self) -> str:
+        """Buttons for the first check that the design's gears fail, as HTML."""
+        return "" if self.hurried else cure_buttons(self.design, self.solution if is_pair(self.design) else self.member)
+
     def _hint_tools(self, *blanks: Blank) -> None:
         from_rack = sets_pressure_angle(self.design)
         self.hints["pressure-angle"] = [
@@ -74,7 +82,7 @@ class State:
 
     def hint(self, name: str, unit: Unit, *values: Floats) -> None:
         """Show the values that the design works out for a field that was left empty."""
-        self.hints[name] = [unit.number(float(value), self.units) for value in values]
+        self.hints[name] = [unit.brief(float(value), self.units) for value in values]
 
     def link(self, changes: Mapping[str, Value | Sequence[Value]]) -> str:
         """The address of this design with some values changed."""

@@ -3,7 +3,6 @@
 import { assignChanged } from "./changed.js";
 
 const form = document.querySelector("form");
-const help = document.querySelector("#help");
 const pitchForm = document.querySelector("#pitch-form");
 const pitches = [...pitchForm.options].map((option) => option.value);
 const controlsByName = Map.groupBy(form.querySelectorAll("[name]"), (control) => control.name);
@@ -55,9 +54,7 @@ export function watchForm({ onEdit, onPitchForm }) {
     event.preventDefault();
     if (step(event.target, direction)) enter(event.target);
   });
-  form.addEventListener("focusin", ({ target }) => (help.textContent = target.dataset.help ?? ""));
   form.addEventListener("focusout", ({ target }) => {
-    help.textContent = "";
     if (typing === target) enter(target);
   });
 }
@@ -177,7 +174,12 @@ export function markField(error) {
   const cause = error.cause[0].toUpperCase() + error.cause.slice(1);
   row.append(Object.assign(document.createElement("p"), { id: "field-problem", textContent: cause }));
   // The field may belong to another page, and must still be within reach.
+  revealRow(row);
+}
+
+export function revealRow(row) {
   row.hidden = false;
   row.style.display = "";
+  for (const part of [row, row.closest("details")]) part.toggleAttribute("data-wanted", true);
   Object.assign(row.closest("details"), { hidden: false, open: true });
 }

@@ -8,8 +8,12 @@ import { saveFile, watchFiles } from "./files.js";
 import { arrangeForm, fillForm, isField, isTyping, showHints, showUnits, watchForm } from "./form.js";
 import { watchHandles } from "./handle.js";
 import { lightenPlots } from "./internals.js";
+import { chooseUnits, isUntouched, leaveJob, reflectJobs, starter, watchJobs } from "./jobs.js";
+import { showManualOf, watchHelp } from "./manual.js";
 import { dropPreview, earlyAnswer, showPreview } from "./preview.js";
+import { beginDesign, keepRecent, noteVisit, wasVisited, watchRecent } from "./recent.js";
 import { startRuntime } from "./runtime.js";
+import { watchSearch } from "./search.js";
 import { showBusy, showDone, showFailure, showLoading, showOutcome, showRestart, showWork } from "./status.js";
 import { watchTaps } from "./taps.js";
 import { remember, watchUndo } from "./undo.js";
@@ -54,6 +58,9 @@ function reflect() {
   reflectDialog(entries, current);
   arrangeForm(current);
   fillForm(entries);
+  reflectJobs(entries, current);
+  showManualOf(current);
+  noteVisit(reflected);
   document.title = entries.get("title") ? `${entries.get("title")} · Gearcore` : "Gearcore";
   pin.ariaPressed = entries.has("pinned");
   const usual = entries.has("module") || !(entries.has("dp") || entries.has("circular-pitch")) ? "mm" : "inch";
@@ -62,7 +69,7 @@ function reflect() {
 
 /** Show the design in the address. `action` asks for a conversion, a pin, a tap or an upload too. */
 function show(action = {}) {
-  if (!currentLink()) replaceLink(document.documentElement.dataset.starter);
+  if (!currentLink()) replaceLink(starter());
   wanted = { action, start: performance.now() };
   if (runtime) showBusy();
   else writeAddress();
@@ -90,7 +97,7 @@ async function send() {
     showWork(progress);
     send();
   };
-  const reply = await follow(runtime, { link: currentLink(), ...extra }, onProgress).catch((error) => {
+  const reply = await follow(runtime, { link: currentLink(), ...extra, ...(isHeld() && { hurried: true }) }, onProgress).catch((error) => {
     const cause = `${error.message}. This is a fault in Gearcore; please report it with the link.`;
     return { error: { label: "Could not compute this design", cause }, shown: false };
   });
@@ -111,9 +118,14 @@ async function send() {
   performance.measure("edit", { start: request.start });
   writeAddress();
   showDone(reply);
+  if (reply.subject && !isHeld() && !isUntouched(currentLink())) keepRecent(currentLink(), reply.subject);
 }
 
 function accept(reply, { action }) {
+  if (action.upload === "design" && reply.link !== currentLink()) {
+    beginDesign();
+    leaveJob(reply.link);
+  }
   if (reply.link) (Object.keys(action).length && !action.amends ? pushLink : replaceLink)(reply.link);
   if (currentLink() !== reflected) reflect();
   if (!isHeld()) remember(currentLink());
@@ -131,6 +143,20 @@ function go(link) {
   showRestart(null);
   pushLink(link);
   show();
+}
+
+/** Show another design, and not a change of this one. */
+function open(link) {
+  beginDesign();
+  leaveJob(link);
+  go(link);
+}
+
+/** Values that the app wrote itself give way to round ones; the user's own are converted. */
+function convert(units, action) {
+  const round = units && chooseUnits(units);
+  if (round) go(round);
+  else show(action);
 }
 
 async function start() {
@@ -164,7 +190,7 @@ async function copyLink({ target }) {
 
 watchForm({
   onEdit: (changes) => go(changedLink(changes)),
-  onPitchForm: (pitch) => show({ pitch }),
+  onPitchForm: (pitch) => convert({ module: "mm", dp: "inch" }[pitch], { pitch }),
 });
 watchFiles((action) => (action.download ? download : show)(action));
 document.querySelector("form").addEventListener("input", () => showPreview(true));
@@ -177,12 +203,13 @@ pin.addEventListener("click", () => show({ pin: pin.ariaPressed !== "true" }));
 document.querySelector("#file-menu").addEventListener("click", ({ target, currentTarget }) => {
   if (target.matches("button, a")) currentTarget.hidePopover();
 });
-for (const button of unitButtons) button.addEventListener("click", () => show({ units: button.dataset.units }));
-document.querySelector("#examples").addEventListener("change", ({ target }) => {
-  const link = target.value;
-  target.value = "";
-  if (link) go(link);
-});
+for (const button of unitButtons) {
+  button.addEventListener("click", () => convert(button.dataset.units, { units: button.dataset.units }));
+}
+watchJobs({ open, go });
+watchRecent(open);
+watchHelp();
+watchSearch({ open, go });
 document.querySelector("#mend").addEventListener("click", () => {
   const entries = readEntries();
   // Where a link was cut, its last value may have lost digits.
@@ -202,8 +229,19 @@ watchWork({
   },
 });
 document.querySelector("#retry").addEventListener("click", start);
-addEventListener("hashchange", () => show());
+addEventListener("click", (event) => {
+  const link = event.composedPath().find((element) => element.localName === "a")?.hash;
+  if (link) noteVisit(link.slice(1));
+});
+addEventListener("hashchange", () => {
+  if (!wasVisited(currentLink())) {
+    beginDesign();
+    leaveJob(currentLink() || starter());
+  }
+  show();
+});
 
+leaveJob(currentLink() || starter());
 show();
 showHints();
 // guard.js sets the first mark, and looks for the second.

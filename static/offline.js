@@ -125,12 +125,6 @@ reload.addEventListener("click", takeUpdate);
 document.querySelector("#dismiss").addEventListener("click", () => (notice.hidden = true));
 document.querySelector("#update").addEventListener("click", takeUpdate);
 
-const manual = document.querySelector("#manual");
-const manualAddress = embedded ? URL.createObjectURL(new Blob([embedded("manual/index.html")], { type: "text/html" })) : manual.href;
-manual.parentElement.addEventListener("beforetoggle", () => {
-  manual.href = `${manualAddress}#${document.querySelector("header [data-manual][aria-current]")?.dataset.manual ?? "guide"}`;
-});
-
 if (embedded) {
   say("file");
   document.querySelector("#licenses").href = URL.createObjectURL(new Blob([embedded("licenses.html")], { type: "text/html" }));

@@ -5,9 +5,12 @@ import { currentLink } from "./address.js";
 import { keepPicture, lastPicture } from "./pictures.js";
 
 const host = document.querySelector("#preview");
-const [styles, placeholder, starter, last] = [...host.querySelectorAll("template")].map((one) => one.content);
-const STARTERS = [document.documentElement.dataset.starter, host.querySelector("[data-link]").dataset.link];
-const answers = new Map(STARTERS.map((link) => [link, [...starter.children]]));
+const [styles, placeholder, last] = [...host.querySelectorAll("template")].map((one) => one.content);
+const answers = new Map();
+for (const { dataset, content } of host.querySelectorAll("[data-links]")) {
+  const answer = [...content.children];
+  for (const link of dataset.links.split(" ")) answers.set(link, answer);
+}
 const opened = currentLink();
 
 let shown = null;

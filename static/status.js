@@ -45,17 +45,21 @@ export function showWork({ fraction, label }) {
 }
 
 /** `shown` says whether there is a result on screen; with an `error`, it is a stale one. A `notice` spoils nothing. */
-export function showOutcome({ error: fault, notice, shown }) {
+export function showOutcome({ error: fault, notice, shown, subject, cures = [] }) {
   const error = notice ?? fault;
   loader.hidden = working.hidden = true;
   problem.hidden = !error;
   if (error) {
     const label = Object.assign(document.createElement("strong"), { textContent: `${error.label}: ` });
     problem.querySelector("p").replaceChildren(label, error.cause);
+    const buttons = cures.map(({ action, link }) => Object.assign(document.createElement("a"), { href: `#${link}`, textContent: action }));
+    problem.querySelector("#cures").replaceChildren(...buttons);
     problem.querySelector("#mend").hidden = error.field !== "link";
     problem.querySelector("#again").hidden = error.field !== "cancelled";
   }
   markField(error);
+  const about = document.querySelector("#subject");
+  if ((subject || !shown) && about.textContent !== subject) about.title = about.textContent = subject ?? "";
   const stale = Boolean(fault && shown);
   document.querySelector("#stale").hidden = !stale;
   root.toggleAttribute("data-stale", stale);

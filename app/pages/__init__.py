@@ -3,6 +3,7 @@
 This table needs no Panel, because the site's build reads it too.
 """
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from gearcore.elastic import fields as strength
@@ -29,6 +30,15 @@ class Listing(NamedTuple):
     folded: tuple[str, ...]
     opened: tuple[str, ...] = ()  # own groups that stand open here, though folded elsewhere
     views: tuple[str, dict[str, View]] | None = None  # a choice, and what each of its values shows
+
+    def view(self, entries: Mapping[str, str]) -> View:
+        """What the form has for a link's entries, as `static/form.js` finds it."""
+        groups = tuple(dict.fromkeys(self.groups + self.folded))
+        if self.views is None:
+            return View(groups)
+        choice, views = self.views
+        view = views.get(entries.get(choice, ""), next(iter(views.values())))
+        return view._replace(groups=tuple(name for name in groups if name in view.groups))
 
 
 def _names(groups: tuple[Group, ...]) -> tuple[str, ...]:
@@ -133,7 +143,7 @@ PAGES = {
     "search": Listing("Search", (*_names(search.GROUPS), "mesh"), _PAIR),
     "tooth": Listing(
         "Tooth",
-        ("member", *_TOOL, "outline", "body", "hub", "export"),
+        ("member", "gears", *_TOOL, "outline", "body", "hub", "export"),
         (*_PAIR, "measuring", "flat-file", "solid-file"),
         ("tool", "rack"),
     ),
@@ -144,7 +154,7 @@ PAGES = {
     ),
     "hobbing": Listing(
         "Hobbing",
-        ("member", "dividing-head", "hobber", "crossed", "gears"),
+        ("member", "gears", "dividing-head", "hobber", "crossed"),
         ("quadrant", "accuracy", *_PAIR),
         views=("machine", _MACHINE_VIEWS),
     ),
@@ -236,5 +246,17 @@ STEPS = {
 }
 """The pages as the header groups them, by the steps of a job."""
 
-MANUAL_PAGES = {"replace": "identify--replace", "batch": "search--batch", "trains": "planetary", "worm": "worms"}
-"""Where in the manual a page is, if not under its own name."""
+_MANUAL_PAGES = {"replace": "identify--replace", "batch": "search--batch", "trains": "planetary", "worm": "worms"}
+
+VIEW_CHOICES = {
+    "offsets": "offset-view",
+    "tooth": "picture",
+    "strength": "strength-view",
+    "dynamics": "dynamics-view",
+} | {name: page.views[0] for name, page in (PAGES | DIALOGS).items() if page.views and page.views[0] != "page"}
+"""The input that a page's tabs set."""
+
+
+def manual_of(page: str) -> str:
+    """Where in the manual a page is."""
+    return _MANUAL_PAGES.get(page, page.partition("_")[0])

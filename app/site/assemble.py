@@ -30,11 +30,12 @@ def build(out: Path) -> None:
 def published(site: Files) -> Files:
     """The site as a host gets it: installable, with its manual and notices, and with itself as a single file."""
     from .manual import render_manual  # these need what build.py installs, too
+    from .search import search_index
     from .webapp import SINGLE_FILE, web_app
 
     page = with_offline_controls(site["index.html"].decode())
     site = site | {"index.html": page.encode(), "licenses.html": render_notices(license_files())}
-    site |= {"manual/index.html": render_manual()}
+    site |= {"manual/index.html": render_manual(), "search.json": search_index()}
     return web_app(site) | {SINGLE_FILE: single_file(site)}
 
 

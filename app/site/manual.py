@@ -1,23 +1,25 @@
 """The manual as one page, so that the browser's own search covers it and the single file can carry it."""
 
-import mimetypes
 import re
 from base64 import b64encode
 from collections.abc import Iterator
 from html import escape
+from itertools import pairwise
 from pathlib import Path
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
 from .errors import BuildError
+from .reference import TITLE, inputs_html
 
 _HERE = Path(__file__).resolve().parent
 # Inside the package once installed, beside it in a checkout.
 DOCS = _HERE.parent / "docs" if (_HERE.parent / "docs").is_dir() else _HERE.parents[1] / "docs"
 
 PARTS = {
-    "Start": "guide sharing formats library glossary",
+    "Walk-throughs": "walk-standard walk-fit walk-replace walk-hold walk-planetary walk-worm",
+    "Everywhere": "guide sharing formats library glossary",
     "Have": "identify",
     "Fit": "design offsets search planetary trains worms splines",
     "Hold": "rating spectra sizing strength contact measured-profiles dynamics",
@@ -30,6 +32,7 @@ PARTS = {
 }
 """The files of `docs`, in the order of reading."""
 
+_MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 _PAGE = """<!doctype html>
 <html lang="en">
 <head>
@@ -65,21 +68,37 @@ def _relinked(name: str, tokens: list[Token]) -> Iterator[Token]:
                 child.attrSet("href", "#" + "--".join(filter(None, (found[1] or name, found[2]))))
             elif child.type == "image":
                 path = DOCS / str(child.attrGet("src"))
-                child.attrSet(
-                    "src", f"data:{mimetypes.guess_type(path)[0]};base64,{b64encode(path.read_bytes()).decode()}"
-                )
+                kind = {".svg": "svg+xml"}.get(path.suffix, path.suffix[1:])
+                child.attrSet("src", f"data:image/{kind};base64,{b64encode(path.read_bytes()).decode()}")
         yield token
 
 
+def _parsed(name: str) -> list[Token]:
+    return _MARKDOWN.parse((DOCS / f"{name}.md").read_text(encoding="utf-8"))
+
+
+def sections() -> Iterator[tuple[str, str, str, str]]:
+    """Each heading's anchor and words, the title of its file, and the text under it."""
+    for name in " ".join(PARTS.values()).split():
+        tokens = list(_relinked(name, _parsed(name)))
+        starts = [index for index, token in enumerate(tokens) if token.type == "heading_open"]
+        for start, end in pairwise([*starts, len(tokens)]):
+            text = " ".join(child.content for token in tokens[start:end] for child in token.children or ())
+            yield str(tokens[start].attrGet("id")), tokens[start + 1].content, tokens[1].content, text
+
+
 def render_manual() -> bytes:
-    markdown, contents, articles = MarkdownIt("commonmark", {"html": False}).enable("table"), [], []
+    contents, articles = [], []
     if odd := {path.stem for path in DOCS.glob("*.md")} ^ set(" ".join(PARTS.values()).split()):
         raise BuildError(f"docs and the manual's PARTS differ in {', '.join(sorted(odd))}.")
     for part, names in PARTS.items():
         contents.append(f"<b>{part}</b>")
         for name in names.split():
-            tokens = list(_relinked(name, markdown.parse((DOCS / f"{name}.md").read_text(encoding="utf-8"))))
+            tokens = list(_relinked(name, _parsed(name)))
             contents.append(f'<a href="#{name}">{escape(tokens[1].content.partition(":")[0])}</a>')
-            articles.append(f"<article>{markdown.renderer.render(tokens, markdown.options, {})}</article>")
+            articles.append(f"<article>{_MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {})}</article>")
+        if part == "Everywhere":
+            contents.append(f'<a href="#input">{TITLE}</a>')
+            articles.append(f"<article>{inputs_html()}</article>")
     style = (_HERE / "manual.css").read_text(encoding="utf-8")
     return _PAGE.format(style=style, contents="".join(contents), articles="\n".join(articles)).encode()

@@ -8,7 +8,6 @@ from .errors import BuildError
 HEAD = '<link rel="stylesheet" href="offline.css"><script type="module" src="offline.js"></script>'
 OPEN_LINK = '<button id="open-link">Open link…</button>'
 MENU = (
-    '<a id="manual" href="manual/" target="_blank">Manual of this page</a>'
     '<a id="licenses" href="licenses.html" target="_blank">Third-party licenses</a>'
     '<button id="update">Reload with the new version</button>'
 )

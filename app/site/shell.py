@@ -1,4 +1,4 @@
-"""The page's tabs, examples and form, written into its HTML from the tables that define them.
+"""The page's tabs, jobs, examples and form, written into its HTML from the tables that define them.
 
 The form is plain HTML, not Panel widgets, so that it is there and takes input before Python has started.
 """
@@ -11,8 +11,9 @@ from gearcore.geometry.soundness import ROLES
 from gearcore.inputs.field import PITCHES, Field, Group
 from gearcore.inputs.table import FIELDS, GROUPS
 
-from ..examples import EXAMPLES, STARTER
-from ..pages import DIALOGS, MANUAL_PAGES, PAGES, STEPS
+from ..examples import EXAMPLES
+from ..jobs import JOBS, STARTERS
+from ..pages import DIALOGS, PAGES, STEPS, manual_of
 from ..preview import preview_templates
 from ..wheels import WHEELED
 
@@ -34,7 +35,11 @@ def render_index(template: str) -> str:
     groups = dict.fromkeys(name for page in (PAGES | DIALOGS).values() for name in page.groups + page.folded)
     parts = {
         "version": escape(__version__),
-        "starter": escape(STARTER),
+        "starters": escape(json.dumps(STARTERS)),
+        "jobs": "".join(
+            f'<button data-job="{escape(json.dumps(job._asdict()))}">{escape(job.label)}</button>'
+            for job in JOBS.values()
+        ),
         "view-keys": " ".join(field.name for field in GROUPS["page"].fields if field.name != "pinned"),
         "tabs": "".join(
             f'<div role="group" aria-label="{step}"><span aria-hidden="true">{step}</span>'
@@ -42,10 +47,7 @@ def render_index(template: str) -> str:
             for step, names in STEPS.items()
         ),
         "dialogs": "".join(map(_tab, DIALOGS)),
-        "examples": "".join(
-            f'<optgroup label="{escape(topic)}">{_options({link: label for label, link in links.items()})}</optgroup>'
-            for topic, links in EXAMPLES.items()
-        ),
+        "examples": "".join(_topic(topic, links) for topic, links in EXAMPLES.items()),
         "form": "\n".join(_group(GROUPS[name]) for name in groups),
         "preview": preview_templates(),
     }
@@ -59,9 +61,14 @@ def _tab(name: str) -> str:
     return (
         f'<a href="#" data-page="{name}" data-groups="{" ".join(page.groups)}" '
         f'data-folded="{" ".join(page.folded)}" data-opened="{" ".join(page.opened)}" '
-        f'data-manual="{MANUAL_PAGES.get(name, name.partition("_")[0])}" '
+        f'data-manual="{manual_of(name)}" '
         f'data-views="{escape(json.dumps(page.views))}">{escape(page.label)}</a>'
     )
+
+
+def _topic(topic: str, links: dict[str, str]) -> str:
+    examples = "".join(f'<a href="#{escape(link)}">{escape(label)}</a>' for label, link in links.items())
+    return f'<details name="topic"><summary>{escape(topic)}</summary>{examples}</details>'
 
 
 def _options(choices: dict[str, str]) -> str:

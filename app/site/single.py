@@ -25,7 +25,7 @@ def single_file(site: Files) -> bytes:
     carried = (
         f'<script type="text/plain" data-file="{name}">{b64encode(content).decode()}</script>\n'
         for name, content in sorted(site.items())
-        if name.startswith("runtime/") or name in ("licenses.html", "manual/index.html")
+        if name.startswith("runtime/") or name in ("licenses.html", "manual/index.html", "search.json")
     )
     return insert(page, BODY_END, "".join(carried)).encode()
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from gearcore import Check, Pair
 from gearcore.base.arrays import Floats
+from gearcore.base.errors import Message
 from gearcore.base.units import ANGLE, LENGTH, RATIO, Unit, Units
 from gearcore.base.verdict import worst_status
 from gearcore.results.table import Cell, Listing, Report, Row, Table
@@ -16,20 +17,42 @@ _NOT_LETTERS = re.compile(r"\W")
 _MARKS = {"pass": ("✓", "Passed"), "noted": ("i", "Note"), "caution": ("!", "Caution"), "fail": ("✕", "Failed")}
 
 
+def shown(row: Row[Any], cell: Cell, units: Units) -> str:
+    """A result with the digits that mean something. Files keep them all."""
+    return row.shown(cell, units) if cell is None or isinstance(cell, str) else row.unit.brief(cell, units)
+
+
+def said(message: Message, units: Units) -> str:
+    return message.text(units, brief=True)
+
+
+def column_cells(row: Row[Any], values: Sequence[Cell], units: Units) -> list[str]:
+    """The `td` of each value of a column. Unseen zeros fill it to the most decimals, so that the points line up."""
+    texts = [shown(row, cell, units) for cell in values]
+    decimals = [len(text.partition(".")[2]) * isinstance(cell, float) for cell, text in zip(values, texts, strict=True)]
+    most = max(decimals, default=0)
+    return [
+        f"<td class=words>{escape(text)}</td>"
+        if isinstance(cell, str)
+        else f'<td data-pad="{"." * (most > 0 == own) + "0" * (most - own)}">{text}</td>'
+        for cell, text, own in zip(values, texts, decimals, strict=True)
+    ]
+
+
 def readout(*figures: str) -> str:
     return f'<dl class="readout">{"".join(figures)}</dl>'
 
 
 def figure(label: str, value: Floats, unit: Unit, units: Units, role: str = "") -> str:
     """A headline figure. A `role` of pinion or gear marks it in that member's color."""
-    return headline(label, unit.number(float(value), units), unit.name(units), role)
+    return headline(label, unit.brief(float(value), units), unit.name(units), role)
 
 
 def figures(results: Report, keys: Sequence[str], units: Units) -> list[str]:
     """A headline figure for each of these results that has a value. Where it has several, all are shown."""
     rows = {row.key: (row, cells) for table in results.tables for row, cells in table.shown_rows()}
     return [
-        headline(row.label, " / ".join(row.shown(cell, units) for cell in cells), row.unit.name(units))
+        headline(row.label, " / ".join(shown(row, cell, units) for cell in cells), row.unit.name(units))
         for row, cells in (rows[key] for key in keys if key in rows)
     ]
 
@@ -51,10 +74,14 @@ def verdict(checks: Sequence[Check], passed: str = "Sound", failed: str = "Not s
 
 
 def pair_readout(pair: Pair, checks: Sequence[Check], units: Units) -> str:
-    """The headline of the Design page."""
+    """The headline of the Design page. Standard gears have no offsets to show."""
+    standard = not (pair.pinion.offset or pair.gear.offset or pair.gear.blank.is_rack)
+    name = "tip diameter" if standard else "offset"
     return readout(
-        figure("Pinion offset", pair.pinion.offset, LENGTH, units, "pinion"),
-        figure("Gear offset", pair.gear.offset, LENGTH, units, "gear"),
+        *(
+            figure(f"{role.capitalize()} {name}", one.tip_diameter if standard else one.offset, LENGTH, units, role)
+            for role, one in zip(("pinion", "gear"), pair.members, strict=True)
+        ),
         figure("Center distance", pair.center_distance, LENGTH, units),
         figure("Operating angle", pair.operating_pressure_angle, ANGLE, units),
         figure("Contact ratio", pair.contact_ratio, RATIO, units),
@@ -62,13 +89,13 @@ def pair_readout(pair: Pair, checks: Sequence[Check], units: Units) -> str:
     )
 
 
-def report(results: Report, units: Units) -> str:
-    """What needs attention and what was chosen, then the tables, then the checks that passed."""
+def report(results: Report, units: Units, cures: str = "") -> str:
+    """What needs attention, with any `cures`, and what was chosen; then the tables, then the checks that passed."""
     problems = sorted((one for one in results.checks if one.status != "pass"), key=lambda one: one.status != "fail")
     passed = [one for one in results.checks if one.kind == "pass"]
     return "".join(
         [
-            check_list([*problems, *(one for one in results.checks if one.note)], units),
+            check_list([*problems, *(one for one in results.checks if one.note)], units, cures),
             *(table(one, units) for one in results.tables),
             *(listing(one, units) for one in results.listings),
             section("Checks passed", check_list(passed, units)),
@@ -85,14 +112,20 @@ def note(text: str) -> str:
 
 
 def offer(text: str, link: str, action: str) -> str:
-    """A finding, with a link that acts on it."""
-    return f'<p class="note" role="status"><b>{escape(text)}</b> <a {href(link)}>{escape(action)}</a></p>'
+    """A finding, with a button that acts on it."""
+    return f'<p class="note offer" role="status"><b>{escape(text)}</b> {button(link, action)}</p>'
 
 
-def check_list(checks: Sequence[Check], units: Units) -> str:
+def button(link: str, action: str) -> str:
+    return f'<a class="button" {href(link)}>{escape(action)}</a>'
+
+
+def check_list(checks: Sequence[Check], units: Units, cures: str = "") -> str:
+    """`cures` is the HTML of some buttons. They stand under the first check, if that has failed."""
+    offered = f'<span class="cures">{cures}</span>' if cures and checks and checks[0].status == "fail" else ""
     items = "".join(
-        f'<li class="{look}">{mark(look)}<span>{escape(check.message.text(units))}</span></li>'
-        for check in checks
+        f'<li class="{look}">{mark(look)}<span>{escape(said(check.message, units))}{offered * (not index)}</span></li>'
+        for index, check in enumerate(checks)
         for look in ["noted" if check.note else check.status]
     )
     return f'<ul class="checks">{items}</ul>' if items else ""
@@ -118,12 +151,13 @@ def listing(
         for column in results.columns
     )
     lines, verb = [], escape(action)
+    columns = [
+        column_cells(column, [line[place] for line in results.lines], units)
+        for place, column in enumerate(results.columns)
+    ]
     for index, line in enumerate(results.lines):
-        shown = [escape(column.shown(cell, units)) for column, cell in zip(results.columns, line, strict=True)]
-        cells = [
-            f"<td{' class=words' * isinstance(cell, str)}>{text}</td>" for cell, text in zip(line, shown, strict=True)
-        ]
-        link, named = links[index] if links else None, ", ".join(shown[:3])
+        cells, link = [column[index] for column in columns], links[index] if links else None
+        named = escape(", ".join(shown(*one, units) for one in zip(results.columns[:3], line, strict=False)))
         if index == current:
             cells.append("<td><b>In use</b></td>")
         elif link:
@@ -162,7 +196,7 @@ def _row_name(title: str, row: Row[Any]) -> str:
 def _row(title: str, row: Row[Any], cells: Sequence[Cell], units: Units) -> str:
     name = _row_name(title, row)
     values = "".join(
-        f"<td{' class=words' * isinstance(cell, str)}>{escape(row.shown(cell, units))}</td>" for cell in cells
+        f"<td{' class=words' * isinstance(cell, str)}>{escape(shown(row, cell, units))}</td>" for cell in cells
     )
     unit = escape(row.unit.name(units))
     return f'<tr data-result="{row.key}"><th scope="row">{name}</th>{values}<td class="unit">{unit}</td></tr>'

@@ -40,10 +40,10 @@ class Message:
         self._template = template
         self._parts = parts
 
-    def text(self, units: Units = "mm") -> str:
+    def text(self, units: Units = "mm", *, brief: bool = False) -> str:
         if not self._parts:
             return self._template
-        return self._template.format(*(_show(part, units) for part in self._parts))
+        return self._template.format(*(_show(part, units, brief=brief) for part in self._parts))
 
     def texts(self, units: Units, rows: Array) -> list[str]:
         """The text for each of some rows, where its amounts are arrays."""
@@ -58,10 +58,10 @@ class Message:
         return f"Message({self.text()!r})"
 
 
-def _show(part: Amount | Message | str, units: Units) -> str:
+def _show(part: Amount | Message | str, units: Units, *, brief: bool = False) -> str:
     if isinstance(part, Amount):
-        return part.unit.text(float(part.value), units, part.rounding)
-    return part if isinstance(part, str) else part.text(units)
+        return part.unit.text(float(part.value), units, part.rounding, brief=brief)
+    return part if isinstance(part, str) else part.text(units, brief=brief)
 
 
 def _show_each(part: Amount | Message | str, units: Units, rows: Array) -> list[str]:

@@ -10,6 +10,8 @@ INCH = 25.4  # mm
 POUND_FORCE = 4.4482216152605  # N
 _POUND = 0.45359237  # kg
 _HORSEPOWER = 550  # ft·lbf/s
+# No load, nor what follows from one, is known to more than four digits.
+_LOADS = frozenset(("N", "N·m", "MPa", "√MPa", "kW", "W", "kWh", "N/mm", "N·m/rad", "Hz", "h", "kg", "kg·mm²", "× 10⁶"))
 
 
 @dataclass(frozen=True)
@@ -34,11 +36,23 @@ class Unit:
 
     def number(self, value: float, units: Units, rounding: int = 0) -> str:
         """`value` in the user's units; a `rounding` of 1 rounds up and −1 down, so that a stated limit works."""
-        decimals = self.decimals(units)
-        shown = value / self.scale(units)
-        if rounding:
-            shown = rounding * math.ceil(rounding * shown * 10**decimals - 1e-6) / 10**decimals
-        return f"{round(shown, decimals) + 0.0:.{decimals}f}"
+        return _rounded(value / self.scale(units), self.decimals(units), rounding)
+
+    def brief(self, value: float, units: Units, rounding: int = 0) -> str:
+        """`number` for the screen: an exact value without its zeros, a length to the micrometer, a load to four digits.
+
+        >>> LENGTH.brief(133.35, "mm"), LENGTH.brief(56.49987, "mm"), TORQUE.brief(1624.7671, "mm")
+        ('133.35', '56.500', '1625')
+        """
+        shown, decimals = value / self.scale(units), self.decimals(units)
+        if abs(shown - round(shown, decimals)) <= 1e-12 * max(abs(shown), 100):
+            return _rounded(shown, decimals, 0).rstrip("0").rstrip(".") if decimals else _rounded(shown, 0, 0)
+        magnitude = math.floor(math.log10(abs(shown)))
+        if self.metric in _LOADS:
+            decimals = min(decimals, 3 - magnitude)
+        elif self == LENGTH and units == "mm" and magnitude >= -1:
+            decimals = 3
+        return _rounded(shown, decimals, rounding)
 
     def rough(self, value: float, units: Units) -> str:
         """To three digits, rounded toward zero, for a capacity or a life.
@@ -50,14 +64,20 @@ class Unit:
         decimals = min(2 - math.floor(math.log10(abs(shown))), 6) if shown else 0
         return f"{math.trunc(shown * 10**decimals) / 10**decimals:,.{max(decimals, 0)}f}"
 
-    def text(self, value: float, units: Units, rounding: int = 0) -> str:
+    def text(self, value: float, units: Units, rounding: int = 0, *, brief: bool = False) -> str:
         """The number with its unit.
 
         >>> LENGTH.text(133.35, "inch")
         '5.2500 in'
         """
-        name = self.name(units)
-        return self.number(value, units, rounding) + ("" if name in ("", "°") else " ") + name
+        name, number = self.name(units), self.brief if brief else self.number
+        return number(value, units, rounding) + ("" if name in ("", "°") else " ") + name
+
+
+def _rounded(shown: float, decimals: int, rounding: int) -> str:
+    if rounding:
+        shown = rounding * math.ceil(rounding * shown * 10**decimals - 1e-6) / 10**decimals
+    return f"{round(shown, decimals) + 0.0:.{max(decimals, 0)}f}"
 
 
 NUMBER = Unit()

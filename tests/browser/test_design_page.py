@@ -58,8 +58,7 @@ def test_impossible_entries_keep_the_last_result_as_stale(running_app):
 
 
 def test_units_pitch_form_examples_and_notes(open_app):
-    page = open_app()
-    assert link_of(page) == WALSH
+    page = open_app(WALSH)
     click(page, "mm", "button")
     assert (page.input_value("#center-distance"), headline(page, "Pinion offset")) == ("133.35", "3.8944 mm")
     enter(page, "pitch-form", "module")
@@ -68,9 +67,13 @@ def test_units_pitch_form_examples_and_notes(open_app):
     page.get_by_role("button", name="Stress factor").click()
     assert "Walsh 1971, eq. 63" in page.locator(":popover-open").inner_text()
 
-    for link in EXAMPLES["Spur gears"].values():
-        page.select_option("#examples", link)
-        settle(page)
+    page.keyboard.press("Escape")
+    for index, (label, link) in enumerate(EXAMPLES["Spur gears"].items()):
+        click(page, "File", "button")
+        click(page, "Examples…", "button")
+        if not index:
+            page.get_by_text("Spur gears").click()
+        click(page, label)
         assert link_of(page) == link
         assert not page.is_visible("#problem")
     assert "Not sound" in headline(page, "Verdict")

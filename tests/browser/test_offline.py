@@ -54,9 +54,11 @@ def use_everything(page, capsys):
         page.get_by_role("button", name="Download DXF").click()
     assert len(ezdxf.read(io.StringIO(download.value.path().read_text())).modelspace()) > 0
 
-    click(page, "File", "button")
+    page.fill("#search", "over wires")
+    page.get_by_role("option", name="Over balls").first.wait_for()
+    page.press("#search", "Escape")
     with page.context.expect_page() as opened:
-        page.get_by_role("link", name="Manual of this page").click()
+        page.get_by_role("link", name="Manual", exact=True).click()
     expect(opened.value.locator("h2#tooth")).to_be_in_viewport()
     opened.value.close()
     click(page, "File", "button")

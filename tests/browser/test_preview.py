@@ -2,10 +2,11 @@
 
 import pytest
 
-from app.examples import STARTER
+from app.jobs import STARTERS
 
 from .driving import READY, headline, link_of, settle
 
+STARTER = STARTERS["inch"]  # the tests' browser is American
 PART = "**/runtime/numpy*"
 OPEN_SHADOWS = """const { attachShadow } = Element.prototype;
 Element.prototype.attachShadow = function (options) { return attachShadow.call(this, { ...options, mode: "open" }) }"""
@@ -46,7 +47,7 @@ def wait_until_ready(page):
 
 def test_the_starter_shows_the_numbers_that_python_then_gives(open_early):
     page, held = open_early("")
-    assert headline(page, "Pinion offset") == "0.1533 in"
+    assert headline(page, "Center distance") == "2.5 in"
     assert page.is_visible("#loader progress")
     early = page.locator("#preview .readout, #preview .scroller").all_text_contents()
     held.continue_()
@@ -56,7 +57,7 @@ def test_the_starter_shows_the_numbers_that_python_then_gives(open_early):
 
     # Cells that are changed in place read as those of a page that is written afresh.
     page.locator(".scroller").evaluate("scroller => { scroller.scrollTop = 90; scroller.kept = true }")
-    page.evaluate("location.hash = location.hash.replace('5.25', '5.24')")
+    page.evaluate("location.hash = location.hash.replace('20,40', '20,46')")
     settle(page)
     assert page.locator(".scroller").evaluate("scroller => [scroller.scrollTop, scroller.kept]") == [90, True]
     changed = page.locator(".scroller").text_content()
@@ -92,13 +93,13 @@ def test_typing_outlasts_a_failed_start_entered_or_not(open_early):
     page.wait_for_selector("#retry")
     assert "HTTP 503" in page.inner_text("#loader")
     page.click("#retry")
-    page.fill("#center-distance", "5.3")
+    page.fill("#center-distance", "2.55")
     wait_until_ready(page)
-    assert link_of(page) == "teeth=21,30&dp=5&center-distance=5.25"
-    assert page.input_value("#center-distance") == "5.3"
+    assert link_of(page) == STARTER.replace("20,40", "21,40")
+    assert page.input_value("#center-distance") == "2.55"
     page.press("#center-distance", "Enter")
     settle(page)
-    assert headline(page, "Center distance") == "5.3000 in"
+    assert headline(page, "Center distance") == "2.55 in"
 
 
 def test_a_link_gets_its_own_answer_before_panel_has_come(open_early):

@@ -23,6 +23,7 @@ class BatchPage(Page):
         self.root = self._board.root
 
     async def show(self, state: State) -> None:
+        state.subject = "The rows of a table, and not the design"
         headline = markup.readout(markup.headline("Batch", "A table of pairs", "CSV or xlsx"))
         self._board.show(headline, markup.section("How it works", "".join(map(markup.note, _HOW))))
 

@@ -1,15 +1,16 @@
-"""The offer of backlash to a pair that has none. It needs no Panel, since the early answer shows it too."""
+"""The offer of backlash to a pair that has none, or an odd one. It needs no Panel, since the early answer shows it too."""
 
 from gearcore import Design, Solution
-from gearcore.tolerances.study.recommended import lacking_backlash
+from gearcore.tolerances.study.recommended import lacking_backlash, unusual_backlash
 
 from ...widgets import markup
 
 
 def backlash_offer(design: Design, solution: Solution) -> str:
-    if (lacking := lacking_backlash(design, solution)) is None:
+    lacking = lacking_backlash(design, solution)
+    if (advice := lacking or unusual_backlash(design, solution)) is None:
         return ""
-    message, wanted = lacking
+    text, wanted = markup.said(advice[0], design.units), advice[1]
     if wanted is None:
-        return markup.note(message.text(design.units))
-    return markup.offer(message.text(design.units), "#" + design.change({"backlash": wanted}).link(), "Add it")
+        return markup.note(text)
+    return markup.offer(text, "#" + design.change({"backlash": wanted}).link(), "Add it" if lacking else "Use it")

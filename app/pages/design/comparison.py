@@ -53,10 +53,14 @@ async def _solve(link: str, state: State) -> Pinned | DesignError:
 def results_html(state: State, report: Report, pinned: Pinned | DesignError | None) -> str:
     """Return the report as HTML: what needs attention, then any comparison, then the rest."""
     if pinned is None:
-        return markup.report(report, state.units)
+        return markup.report(report, state.units, state.cures)
     problems = Report((), tuple(one for one in report.checks if one.status != "pass"))
     rest = replace(report, checks=tuple(one for one in report.checks if one.status == "pass"))
-    return markup.report(problems, state.units) + _comparison(state, report, pinned) + markup.report(rest, state.units)
+    return (
+        markup.report(problems, state.units, state.cures)
+        + _comparison(state, report, pinned)
+        + markup.report(rest, state.units)
+    )
 
 
 def _comparison(state: State, report: Report, pinned: Pinned | DesignError) -> str:

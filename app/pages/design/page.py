@@ -43,7 +43,7 @@ class DesignPage(Page):
         )
         self._board.show(
             markup.readout(*markup.figures(report, keys, units), markup.verdict(report.checks)),
-            markup.report(report, units) + markup.note(f"It has no mate. {more}"),
+            markup.report(report, units, state.cures) + markup.note(f"It has no mate. {more}"),
         )
 
     def _choose(self, *, alone: bool) -> None:

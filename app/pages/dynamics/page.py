@@ -143,7 +143,7 @@ def _hint(state: State, running: Running, study: Study) -> None:
 def _recommendation(state: State, running: Running, balance: Balance) -> str:
     low, high = (SPEED.text(speed, state.units) for speed in balance.grid.speeds[[0, -1]])
     where = f"at {low}" if len(balance.grid.speeds) == 1 else f"from {low} to {high}"
-    text = f"Recommended pinion offset {where}: {LENGTH.text(balance.offset, state.units)}."
+    text = f"Recommended pinion offset {where}: {LENGTH.text(balance.offset, state.units, brief=True)}."
     return markup.offer(text, state.link(running.adopting(balance.offset) | {"dynamics-view": None}), "Adopt")
 
 

@@ -55,7 +55,7 @@ class ExportPage(Dialog):
             if (ending in FLAT or len(subjects) == 1) and (gears := self._in_mesh(design)):
                 mesh = perspective_scene(gears, "In mesh")
         except DesignError as error:
-            remarks.append(f"The gears in mesh are not shown ({error.field}: {error.cause.text(units)})")
+            remarks.append(f"The gears in mesh are not shown ({error.field}: {markup.said(error.cause, units)})")
         headline = markup.readout(
             markup.headline("Contents", _holding(subjects)),
             markup.headline("Teeth", " / ".join(str(one.member.teeth or "rack") for one in _kinds(subjects))),

@@ -12,6 +12,7 @@ from gearcore.trains.study.stepped_files import stepped_file, stepped_file_check
 from ...files import File
 from ...page import Page
 from ...state import State
+from ...subject import set_of
 from ..export.page import ExportPage
 
 
@@ -31,9 +32,11 @@ class SetExportPage(ExportPage):
     def _contents(self, state: State, ending: str) -> tuple[list[Subject], Sequence[Check]]:
         if is_stepped(design := state.design):
             checks = *stepped_file_checks(design, stepped := solve_stepped(design), ending), *stepped.checks
+            state.subject = set_of(state, stepped.steps.teeth)
         else:
             solution = solve_planetary(design)
             checks = *set_file_checks(design, solution.gears, ending), *solution.checks
+            state.subject = set_of(state, solution.gears.layout.teeth)
         return _turning(design, ending), [check for check in checks if check.kind != "pass"]
 
     def _in_mesh(self, design: Design) -> list[Subject]:

@@ -34,6 +34,7 @@ class SplineExportPage(Dialog):
             )
         else:
             picture = solid_picture(parts, colors, spline.length)
+        state.subject = f"Spline {spline.joint.designation}"
         report = spline_report(design, spline)
         checks = (*said, *spline_file_checks(design, spline, ending), *report.checks)
         headline = markup.readout(

@@ -10,6 +10,7 @@ from gearcore.worms.study.files import lofts_of, tolerance_of, worm_file
 from ...files import File
 from ...page import Page
 from ...state import State
+from ...subject import worm_drive_of
 from ...widgets import markup
 from ..export.dialog import Dialog, Shown
 from ..worm.plots import SECTION_KEY, section_scene
@@ -23,6 +24,7 @@ class WormExportPage(Dialog):
         design, units, solved = state.design, state.units, worm_of(state.design)
         report, scene = worm_report(solved), section_scene(solved.drive, 0.0)
         scene.title, scene.views = "In the mid-plane", {"whole": scene.views["whole"], "tooth": scene.views["mid"]}
+        state.subject = worm_drive_of(state, solved.drive.worm.starts, solved.drive.teeth)
         headline = markup.readout(
             markup.headline("Contents", ", ".join(one.name for one in lofts_of(design, solved.drive)).capitalize()),
             markup.figure("Tolerance", tolerance_of(design, solved.drive, ending), FINE_LENGTH, units),

@@ -111,7 +111,7 @@ class HobbingPage(Page):
                 *markup.figures(report, ("lead",), units),
                 markup.headline("Depth gained", f"{hobbing.gain * 1000:.2f}", "µm"),
             ),
-            markup.note(gain_message(hobbing).text(units)) + markup.report(report, units),
+            markup.note(markup.said(gain_message(hobbing), units)) + markup.report(report, units),
         )
 
     def _show_crossed(self, state: State, mesh: CrossedMesh, report: Report) -> None:

@@ -3,8 +3,9 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from gearcore import DesignError
-from gearcore.base.units import COUNT, LENGTH, NUMBER, RATIO, ROUGH_PERCENT
+from gearcore import Check, Design, DesignError
+from gearcore.base.errors import Message
+from gearcore.base.units import COUNT, LENGTH, NUMBER, RATIO
 from gearcore.inspection.command import identify
 from gearcore.inspection.identify import Candidate
 from gearcore.inspection.report.identify import SHOWN, ranking_report
@@ -35,10 +36,15 @@ _SIZES = (
     "measured-distance",
     "measured-mate-diameter",
 )
+_WITH_GAUGES = {
+    "first-span": ("first-span-teeth", "the first span, and the teeth that it is over"),
+    "second-span": ("second-span-teeth", "the second span, and the teeth that it is over"),
+    "measured-pins": ("measuring-pin", "the size over pins, and their diameter"),
+}
 # Few digits, to fit beside one another.
 _COLUMNS = {
     "tool": NUMBER,
-    "odds": replace(ROUGH_PERCENT, digits=0),
+    "odds": replace(RATIO, digits=2),
     "shift": RATIO,
     "helix_angle": replace(RATIO, digits=1),
     "t_factor": NUMBER,
@@ -61,15 +67,20 @@ class IdentifyPage(Page):
         self.root = self._board.root
 
     async def show(self, state: State) -> None:
-        design, units = state.design, state.units
+        (design, waiting), units = _complete(state.design), state.units
+        teeth = design.optional("measured-teeth")
+        state.subject = f"A measured gear of {teeth:g} teeth" if teeth else "A gear to measure"
         if not (design.has("measured-teeth") and any(map(design.has, _SIZES))):
             show_box(self._drawing.root, False)
             self._list.object = markup.section("Identify a gear", markup.note(_START))
-            self._board.show(markup.readout(markup.headline("Likeliest tool", "–", "give teeth and a size")), "")
+            self._board.show(
+                markup.readout(markup.headline("Likeliest tool", "–", "give teeth and a size")),
+                markup.check_list(waiting, units),
+            )
             return
         ranked = candidates_of(design)
         report, leader, scene = ranking_report(ranked), ranked[0], None
-        alone = alone_design(design, leader)
+        report, alone = replace(report, checks=(*waiting, *report.checks)), alone_design(design, leader)
         with suppress(DesignError):
             scene = replace(alone_scene(chosen_member(alone)), title=f"The likeliest: {leader.name}")
         links = [_link(state, one) for one in ranked[:SHOWN]]
@@ -106,7 +117,17 @@ class IdentifyPage(Page):
 
     async def download(self, state: State, name: str) -> File:
         await state.host.load("pydyf")
-        return File(*identify(state.design).file("pdf")[:2])
+        return File(*identify(_complete(state.design)[0]).file("pdf")[:2])
+
+
+def _complete(design: Design) -> tuple[Design, list[Check]]:
+    """A measurement of two fields is typed one by one. Until it is whole, it is left out and named."""
+    waiting = []
+    for size, (gauge, words) in _WITH_GAUGES.items():
+        if design.has(size) != design.has(gauge):
+            design = design.change({size: None, gauge: None})
+            waiting.append(Check(size, None, "caution", Message("Not used until both are given: {}.", words)))
+    return design, waiting
 
 
 def _link(state: State, candidate: Candidate) -> str | None:

@@ -46,7 +46,7 @@ class InspectionPage(Page):
 def _figures(inspection: Inspection, units: Units) -> list[str]:
     reading = inspection.as_cut
     blank = reading.member.blank
-    diameter = LENGTH.number(reading.pin, units).rstrip("0").rstrip(".")
+    diameter = LENGTH.brief(reading.pin, units)
     pins = f"{'Between' if blank.is_ring else 'Over'} Ø{diameter} balls"
     sizes = {
         f"Span across {reading.count} spaces" if blank.is_ring else f"Span over {reading.count} teeth": reading.span,
@@ -68,7 +68,7 @@ def _hint(state: State, inspection: Inspection) -> None:
         ("chordal-diameter", LENGTH, 2 * abs(reading.signed_chord_radius)),
     ):
         if value:
-            state.hints[name] = [FIELDS[name].blank] * member_part(state.design) + [unit.number(value, state.units)]
+            state.hints[name] = [FIELDS[name].blank] * member_part(state.design) + [unit.brief(value, state.units)]
 
 
 def build() -> Page:

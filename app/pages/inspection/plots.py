@@ -180,5 +180,5 @@ class _Sketch:
         self._shape_at(_TOUCH, place + _TOUCH_RADIUS * self._module * _CIRCLE[::2])
 
     def _label(self, look: Style, place: complex, length: float, symbol: str) -> complex:
-        self._scene.labels.append((place * self._turn, f"{symbol} {LENGTH.number(length, self._units)}", look))
+        self._scene.labels.append((place * self._turn, f"{symbol} {LENGTH.brief(length, self._units)}", look))
         return place

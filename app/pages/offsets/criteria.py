@@ -14,9 +14,11 @@ _GIVEN = "The design's own shifts, typed or following from other inputs."
 
 
 def criteria_table(comparison: Comparison, links: Sequence[str | None], units: Units, wide: bool) -> str:
-    """A click on a criterion follows its link. Unless it is `wide`, the table has shifts and stresses only."""
+    """A click on a criterion follows its link. The tip lands are left to its file; unless it is `wide`, so is the
+    sliding.
+    """
     results = criteria_listing(comparison.candidates)
-    left_out = ("shift",) if wide else ("offset", "sliding", "thickness")
+    left_out = ("shift", "thickness") if wide else ("offset", "sliding", "thickness")
     results = results.only(*(one.key for one in results.columns[1:-1] if not one.key.endswith(left_out)))
     heads = []
     for _, group in groupby(results.columns, lambda column: column.label):
@@ -39,7 +41,7 @@ def criteria_table(comparison: Comparison, links: Sequence[str | None], units: U
         if criterion and criterion.warning:
             words += f'<p class="caution">{escape(criterion.warning)}</p>'
         cells = "".join(
-            f'<td data-result="{column.key}">{escape(column.shown(cell, units))}</td>'
+            f'<td data-result="{column.key}">{escape(markup.shown(column, cell, units))}</td>'
             for column, cell in zip(results.columns, line, strict=True)
         )
         bodies.append(

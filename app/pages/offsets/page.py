@@ -52,7 +52,7 @@ class OffsetsPage(Page):
             side += markup.note(_HELICAL)
         mesh = mesh_scene(pair) if state.dragging else None
 
-        self._tabs.object = _tabs(state, {"walsh": _ATLAS_FILES if graphs else {}}.get(view, _CRITERIA_FILES))
+        self._tabs.object = f'<div class="bar">{tab_links(state, "offset-view", "Charts")}</div>'
         self._absent.object = "" if graphs else markup.note(_EXTERNAL_ONLY)
         self.root.css_classes = ["board", *["halves"] * (view == "map"), *["with-inset"] * state.dragging]
         show_box(self._mesh.root, state.dragging)
@@ -75,7 +75,7 @@ class OffsetsPage(Page):
                 markup.figure("Contact ratio", pair.contact_ratio, RATIO, units),
                 markup.verdict(solution.checks),
             ),
-            markup.check_list([one for one in solution.checks if one.status == "fail"], units)
+            markup.check_list([one for one in solution.checks if one.status == "fail"], units, state.cures)
             + side
             + markup.check_list([one for one in solution.checks if one.status == "caution"], units),
         )
@@ -138,10 +138,12 @@ def _criteria(state: State, comparison: Comparison, wide: bool) -> str:
         notes.append("Shifting a rack only moves it, so a split sets the pinion's shift and the distance follows.")
     if (backlash := left_backlash(solution)) is not None:
         notes.append(
-            f"The given shifts leave {LENGTH.text(backlash, state.units)} of backlash. The other splits and the charts "
+            f"The given shifts leave {LENGTH.text(backlash, state.units, brief=True)} of backlash. The other splits "
+            "and the charts "
             "keep it by thinning the teeth, so the design may stand off their lines."
         )
-    return criteria_table(comparison, links, state.units, wide) + "".join(map(markup.note, notes))
+    table = criteria_table(comparison, links, state.units, wide)
+    return _bar("Click a split to use it", _CRITERIA_FILES) + table + "".join(map(markup.note, notes))
 
 
 def _fits(state: State, atlas: Atlas) -> str:
@@ -159,12 +161,13 @@ def _fits(state: State, atlas: Atlas) -> str:
     elif not SHARES[0] <= share <= SHARES[1]:
         notes.append(f"This design's offsets have opposite signs: its share of {share:.3f} is off the chart.")
     own = atlas.spreads.tolist().index(spread) if spread else None
-    return markup.listing(fits_listing(atlas), state.units, current=own) + markup.note(" ".join(notes))
+    fits = markup.listing(fits_listing(atlas), state.units, current=own)
+    return _bar("Download", _ATLAS_FILES) + fits + markup.note(" ".join(notes))
 
 
-def _tabs(state: State, files: dict[str, str]) -> str:
+def _bar(title: str, files: dict[str, str]) -> str:
     buttons = "".join(download_button(name, f"{label} CSV", f"{label.lower()} as CSV") for name, label in files.items())
-    return f'<div class="bar">{tab_links(state, "offset-view", "Charts")}{buttons}</div>'
+    return f'<div class="bar"><h2>{title}</h2>{buttons}</div>'
 
 
 def build() -> Page:

@@ -11,11 +11,13 @@ from gearcore.capacity.study.rated import rated_of, rates_set
 from gearcore.inputs.table import FIELDS
 from gearcore.results.csv import listing_csv
 from gearcore.results.table import Report
+from gearcore.trains.study.planetary import teeth_of
 
 from ...files import File
 from ...page import Page
 from ...plots.chart import Chart
 from ...state import State
+from ...subject import set_of
 from ...widgets import markup
 from ...widgets.board import Board, box, html, show_box
 from ...widgets.tabs import download_buttons, tab_links
@@ -40,7 +42,9 @@ class RatingPage(Page):
 
     async def show(self, state: State) -> None:
         design, units, view = state.design, state.units, state.design.text("rating-view")
-        if not rates_set(design):
+        if rates_set(design):
+            state.subject = set_of(state, teeth_of(design))
+        else:
             _ = state.solution
         if design.text("face-load-method") == "contact":
             rated = await state.compute(lambda: rated_of(design), "Solving the contact")
@@ -105,7 +109,7 @@ def _hint(state: State, summary: Summary) -> None:
     state.hints["hardness"] = ["–" if gear.is_plastic else f"{gear.hardness:.0f} HV" for gear in gears]
     for name in ("root-fatigue-limit", "contact-fatigue-limit"):
         limits = (getattr(gear, name.replace("-", "_")) for gear in gears)
-        state.hints[name] = [STRESS.number(limit, state.units) if limit else FIELDS[name].blank for limit in limits]
+        state.hints[name] = [STRESS.brief(limit, state.units) if limit else FIELDS[name].blank for limit in limits]
 
 
 def _levers(state: State, summary: Summary, report: Report) -> str:

@@ -17,6 +17,7 @@ from ...plots.drawing import Drawing
 from ...plots.mesh import mesh_scene
 from ...plots.scene import Scene
 from ...state import State
+from ...subject import joined, pitch_of
 from ...widgets import markup
 from ...widgets.board import Board, html, show_box
 
@@ -39,6 +40,8 @@ class ReplacePage(Page):
     async def show(self, state: State) -> None:
         found, units = replacement_of(state.design), state.units
         report, picture = replacement_report(found), _picture(found)
+        mate = f"A new gear for a mate of {found.mate.teeth} teeth" if found.mate else "A new gear for its mate"
+        state.subject = joined(mate, pitch_of(state.design))
         if found.distance:
             state.hint("housing-distance", LENGTH, found.distance)
         links = ["#" + one.design.change({"page": None}).link() for one in found.choices]

@@ -45,6 +45,7 @@ class SearchPage(Page):
         current = links.index(own) if own in links else None
         drawn = pairs[current or 0] if pairs else None
         scene = mesh_scene(drawn.solution.pair) if drawn else None
+        state.subject = f"Pairs for a ratio of {wanted.ratio:.5g} at {LENGTH.text(wanted.distance, units, brief=True)}"
         state.hint("ratio", NUMBER, wanted.ratio)
         state.hint("center-distance", LENGTH, wanted.distance)
         state.hints["helix-range"] = [f"{angle:.4g}" for angle in wanted.helix]
@@ -67,7 +68,9 @@ class SearchPage(Page):
             ),
             markup.check_list(cautions, units)
             + (markup.listing(listed, units, links, current=current) if pairs else "")
-            + "".join(markup.note(check.message.text(units)) for check in report.checks if check.status == "pass")
+            + "".join(
+                markup.note(markup.said(check.message, units)) for check in report.checks if check.status == "pass"
+            )
             + markup.report(replace(report, checks=(), listings=()), units),
         )
 

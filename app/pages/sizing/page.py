@@ -20,6 +20,7 @@ from ...page import Page
 from ...plots.chart import Chart, Series
 from ...plots.style import ACCENT, GEAR, PINION, Style
 from ...state import State
+from ...subject import joined
 from ...widgets import markup
 from ...widgets.board import Board, box, html, show_box
 from ...widgets.tabs import download_buttons, tab_links
@@ -62,6 +63,10 @@ class SizingPage(Page):
         [pairs], links = report.listings, ["#" + design.link() for design in self._designs(state, sizing)]
         own = "#" + state.design.link()
         current = links.index(own) if own in links else None
+        state.subject = joined(
+            f"Pairs for a ratio of {sizing.screen.wanted.design.number('ratio'):.5g}",
+            f"{POWER.text(float(service.power), units, brief=True)} at {service.speed:g} rpm",
+        )
         state.hint("ratio", NUMBER, sizing.screen.wanted.design.number("ratio"))
         state.hint("torque", TORQUE, service.torque)
         state.hint("power", POWER, service.power)

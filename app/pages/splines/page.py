@@ -75,11 +75,12 @@ class SplinesPage(Page):
         if joint.reference_diameter:
             state.hint("reference-diameter", LENGTH, joint.reference_diameter)
 
+        state.subject = f"Spline {joint.designation}"
         self._drawing.show(scene, units, _KEY | {"Pins": _PIN})
         sizes = [
             markup.headline(
                 f"{label} Ø{one.pin / LENGTH.scale(units):.4g} pins",
-                " to ".join(LENGTH.number(one.over_pins(end) or 0.0, units) for end in (0, 1)),
+                " to ".join(LENGTH.brief(one.over_pins(end) or 0.0, units) for end in (0, 1)),
                 LENGTH.name(units),
                 role,
             )

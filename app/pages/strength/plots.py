@@ -44,7 +44,7 @@ def methods_graph(methods: Table, units: Units) -> Graph:
                 left, top = place - 0.39 + 0.4 * part, cell / STRESS.scale(units)
                 bar = left + np.array([0, 0, 0.38, 0.38]), np.array([0, top, top, 0])
                 series.append(Series(*bar, Style(color, 0, fill=0.8), name))
-                notes.append(Note(left + 0.19, top, STRESS.number(cell, units), Style(color), "bottom_center"))
+                notes.append(Note(left + 0.19, top, STRESS.brief(cell, units), Style(color), "bottom_center"))
     return Graph(
         "methods",
         "Root stress under the nominal torque",

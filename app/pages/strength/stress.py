@@ -43,7 +43,7 @@ def stress_picture(
     scene.shape(_LOAD, point + module * direction * (arrow - 0.03))
     critical = survey.critical_place
     scene.circles.append((critical, 0.07 * module, _CRITICAL))
-    scene.labels.append((critical + module * (-0.36 + 0.22j), STRESS.number(load * tension, units), _CRITICAL))
+    scene.labels.append((critical + module * (-0.36 + 0.22j), STRESS.brief(load * tension, units), _CRITICAL))
     for arm in (0.07, 0.07j):
         scene.line(_PROBE, probe - module * arm, probe + module * arm)
 

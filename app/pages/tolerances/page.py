@@ -90,7 +90,9 @@ def _proposal(state: State, limits: Tolerancing, report: Report) -> str:
     if proposal.result.design == state.design:
         return markup.note(f"This is the tightest fit that leaves the {aim} backlash.")
     upper = proposal.result.design.optional("upper-allowance") or 0.0
-    name = f"The fit {proposal.fit}" if proposal.fit else f"An upper allowance of {LENGTH.text(upper, units)}"
+    name = (
+        f"The fit {proposal.fit}" if proposal.fit else f"An upper allowance of {LENGTH.text(upper, units, brief=True)}"
+    )
     offer = markup.offer(
         f"{name} is the tightest that leaves the {aim} backlash.", state.link(proposal.changes), "Adopt"
     )

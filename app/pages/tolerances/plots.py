@@ -36,7 +36,7 @@ def causes_graph(backlash: Backlash, wanted: float, label: str, units: Units) ->
                 top, size = max(levels[place : place + 2]) / scale, f"{step / scale:+.{3 + (units == 'inch')}f}"
                 notes.append(Note(place, top, size.replace("-", "−"), line, anchor))
         bar(count + left, 0.0, levels[-1], Style(color, 0, fill=0.95), text)
-        total = LENGTH.number(levels[-1], units).replace("-", "−")
+        total = LENGTH.brief(levels[-1], units).replace("-", "−")
         notes.append(Note(count, max(levels[-1], 0.0) / scale, total, Style(color), anchor))
     ends = np.array([-0.6, count + 1.5])
     bar(count + 0.82, *backlash.probable, Style(GREEN, 0, fill=0.7), "Probable, 99.7%")

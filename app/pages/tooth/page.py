@@ -55,7 +55,7 @@ class ToothPage(Page):
             self._tool_shown = subject
         self._board.show(
             markup.readout(*markup.figures(report, _HEADLINE, units), markup.verdict(report.checks)),
-            markup.check_list(cautions, units) + markup.report(report, units),
+            markup.check_list(cautions, units) + markup.report(report, units, state.cures),
         )
 
     async def download(self, state: State, name: str) -> File:
@@ -83,7 +83,7 @@ def _whole(state: State, member: Member) -> tooth.Picture:
     kind = "rack" if member.blank.is_rack else "whole ring" if member.blank.is_ring else "whole gear"
     subjects = subjects_of(design.change({"export": None, "print-clearance": None}))
     scene, width = perspective_scene(subjects, f"The {kind}"), face_width_of(design, member.blank.module)
-    face = f"{LENGTH.number(width, state.units)} {LENGTH.name(state.units)}"
+    face = f"{LENGTH.brief(width, state.units)} {LENGTH.name(state.units)}"
     label = f"Face width {face}" + ("" if design.has("face-width") else ", assumed")
     return scene, {label: (style.PINION_BODY, style.GEAR_BODY)[index]}
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from gearcore import Check, Design
 from gearcore.base.units import COUNT, LENGTH, NUMBER, RATIO
+from gearcore.results.table import Report
 from gearcore.shifts.study.tools import pressure_angle
 from gearcore.trains.command.sets import planetary_set, sets_in_steps
 from gearcore.trains.planetary.stage import GEARS, MESHES, PlanetarySet
@@ -30,6 +31,7 @@ from ...page import Page
 from ...plots.drawing import Drawing
 from ...plots.scene import Scene
 from ...state import State
+from ...subject import joined, pitch_of, set_of
 from ...widgets import markup
 from ...widgets.board import Board, html, show_box
 from ...widgets.tabs import download_buttons, tab_links
@@ -91,7 +93,8 @@ class TrainsPage(Page):
         result, motion = planetary_set(design), set_motion(design)
         gears, report = result.solutions[0].gears, result.report
         self._draw(state, gears)
-        ratio = "–" if motion.ratio is None else NUMBER.number(motion.ratio, units)
+        state.subject = set_of(state, gears.layout.teeth)
+        ratio = "–" if motion.ratio is None else NUMBER.brief(motion.ratio, units)
         headline = markup.readout(
             markup.headline("Ratio", ratio),
             markup.figure("Center distance", gears.center_distance, LENGTH, units),
@@ -105,27 +108,36 @@ class TrainsPage(Page):
         return headline, markup.check_list(cautions, units) + markup.report(report, units)
 
     async def _search(self, state: State) -> tuple[str, str]:
-        design, units = state.design, state.units
+        design = state.design
         result = await state.watch(sets_in_steps(design), "Trying tooth counts")
         report, found = result.report, [one.gears for one in result.solutions]
         links = ["#" + with_teeth(design, one.layout.teeth).change({"train-view": None}).link() for one in found]
         if found:
             self._draw(State(with_teeth(design, found[0].layout.teeth), state.host, state.is_current), found[0])
-        else:
+        return self._found(state, report, wanted_ratio(design), links, found[0].layout.teeth if found else ())
+
+    def _found(
+        self, state: State, report: Report, ratio: float, links: list[str], smallest: tuple[int, ...]
+    ) -> tuple[str, str]:
+        units = state.units
+        if not links:
             self._drawing.show(Scene({"whole": (-1 - 1j, 1 + 1j)}), units)
         self._actions.object = ""
+        state.hint("set-ratio", RATIO, ratio)
+        state.subject = joined(f"Planetary sets for a ratio of {ratio:.5g}", pitch_of(state.design))
         headline = markup.readout(
-            markup.figure("Wanted ratio", wanted_ratio(design), NUMBER, units),
-            markup.figure("Sound sets", len(found), COUNT, units),
-            markup.headline("Smallest, as drawn", " / ".join(map(str, found[0].layout.teeth)) if found else "–"),
+            markup.figure("Wanted ratio", ratio, NUMBER, units),
+            markup.figure("Sound sets", len(links), COUNT, units),
+            markup.headline("Smallest, as drawn", " / ".join(map(str, smallest)) or "–"),
         )
-        table = markup.listing(report.listings[0], units, links) if found else ""
+        table = markup.listing(report.listings[0], units, links) if links else ""
         return headline, table + markup.check_list(report.checks, units)
 
     def _stepped(self, state: State) -> tuple[str, str]:
         design, units, gears = state.design, state.units, solve_stepped(state.design)
         report = stepped_report(design, gears)
         self._draw_steps(state, gears)
+        state.subject = set_of(state, gears.steps.teeth)
         headline = markup.readout(
             *markup.figures(report, ("ratio", "center_distance", "efficiency", "back_efficiency"), units),
             markup.verdict(report.checks),
@@ -134,23 +146,13 @@ class TrainsPage(Page):
         return headline, markup.check_list(cautions, units) + markup.report(report, units)
 
     async def _search_steps(self, state: State) -> tuple[str, str]:
-        design, units = state.design, state.units
+        design = state.design
         tried = await state.watch(stepped_in_steps(design), "Trying tooth counts")
         report, found = found_report(design, tried), [one for one in tried if one]
         links = ["#" + with_steps(design, one.steps).change({"train-view": None}).link() for one in found]
         if found:
             self._draw_steps(State(design, state.host, state.is_current), found[0])
-        else:
-            self._drawing.show(Scene({"whole": (-1 - 1j, 1 + 1j)}), units)
-        self._actions.object = ""
-        state.hint("set-ratio", RATIO, wanted_step_ratio(design))
-        headline = markup.readout(
-            markup.figure("Wanted ratio", wanted_step_ratio(design), NUMBER, units),
-            markup.figure("Sound sets", len(found), COUNT, units),
-            markup.headline("Smallest, as drawn", " / ".join(map(str, found[0].steps.teeth)) if found else "–"),
-        )
-        table = markup.listing(report.listings[0], units, links) if found else ""
-        return headline, table + markup.check_list(report.checks, units)
+        return self._found(state, report, wanted_step_ratio(design), links, found[0].steps.teeth if found else ())
 
     def _draw_steps(self, state: State, gears: SteppedSet) -> None:
         scene = stepped_scene(gears, stepped_motion(state.design, gears.steps))

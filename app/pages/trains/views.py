@@ -19,6 +19,7 @@ from gearcore.trains.study.efficiency import Drive
 from ...plots.chart import Chart
 from ...plots.drawing import Drawing
 from ...state import State
+from ...subject import gears_of, joined
 from ...widgets import markup
 from .plots import CHARIOT_KEY, chariot_scene, show_efficiency, show_lubricants, show_speeds
 
@@ -75,6 +76,7 @@ class CompoundView:
         speeds = {"first": train.speeds.first, "last": train.speeds.last, "arm": train.speeds.arm}
         for name, speed in speeds.items():
             state.hint(f"{name}-speed", SHAFT_SPEED, speed)
+        state.subject = f"Train of {state.design.text('meshes')}"
         show_speeds(self._chart, train)
         exact = exact_value(train)
         headline = markup.readout(
@@ -97,6 +99,7 @@ class ChariotView:
         state.hint("track-width", LENGTH, chariot.track)
         state.hint("wheel-radius", LENGTH, *chariot.radii)
         state.hint("turn-radius", LENGTH, journey.radius)
+        state.subject = "A south-pointing chariot"
         self._drawing.show(chariot_scene(journey), units)
         headline = markup.readout(
             markup.figure("True wheel radius", chariot.true_radius, LENGTH, units),
@@ -119,6 +122,10 @@ class EfficiencyView:
         result = mesh_efficiency(design)
         drive = result.drive
         assert drive is not None
+        if kind == "worm":
+            state.subject = f"Worm drive of {drive.losses.ratio:.5g} to 1"
+        elif kind == "crossed":
+            state.subject = joined(gears_of(state, one=True), "on crossed axes")
         hints = (
             ("mesh-friction", NUMBER, drive.friction),
             ("lead-angle", ANGLE, drive.mesh.lead_angle),

@@ -12,6 +12,7 @@ from ...files import File
 from ...page import Page
 from ...plots.drawing import Drawing
 from ...state import State
+from ...subject import worm_drive_of
 from ...widgets import markup
 from ...widgets.board import Board, html
 from ...widgets.tabs import download_buttons
@@ -56,6 +57,7 @@ class WormPage(Page):
         for name, (key, unit) in _HINTS.items():
             state.hint(name, unit, float(figures[key] or 0.0))
         state.hint("worm-section", LENGTH, height)
+        state.subject = worm_drive_of(state, solved.drive.worm.starts, solved.drive.teeth)
         self._sections.show(section_scene(solved.drive, height), units)
         self._contact.show(contact_scene(solved.drive, height), units)
         headline = markup.figures(report, ("center_distance", "ratio", "lead_angle", "efficiency"), units)

@@ -53,7 +53,7 @@ def suggestion_tables(analysis: Analysis, suggestion: Suggestion) -> tuple[Table
         Row("suggested_relief_shape", "Relief shape", "", NUMBER, lambda _: shape, "As chosen."),
         Row("suggested_crowning", "Lead crowning", "C_β", SMALL_LENGTH, lambda part: 0.0 if part else crowning, aim),
     )
-    low, high = (TORQUE.text(torque, analysis.design.units) for torque in duty.torques)
+    low, high = (TORQUE.text(torque, analysis.design.units, brief=True) for torque in duty.torques)
     return (
         compare("Suggested", rows, {"pinion": 0, "gear": 1}),
         compare(f"From {low} to {high}", _WORST, {"as_designed": suggestion.before, "suggested": suggestion.after}),

@@ -23,8 +23,8 @@ class _Renamed(Message):
         super().__init__("{}{}", prefix, message)
         self._names = dict(zip(ROLES, names, strict=True))
 
-    def text(self, units: Units = "mm") -> str:
-        return _ROLE.sub(lambda match: self._names[match[0]], super().text(units))
+    def text(self, units: Units = "mm", *, brief: bool = False) -> str:
+        return _ROLE.sub(lambda match: self._names[match[0]], super().text(units, brief=brief))
 
 
 def renamed(check: Check, mesh: str, names: tuple[str, ...] = ()) -> Check:

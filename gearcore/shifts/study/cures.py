@@ -1,0 +1,154 @@
+"""Changes that cure a refused or unsound design. Each is tried before it is offered."""
+
+import math
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from ...base.errors import Amount, DesignError, Message
+from ...base.units import LENGTH, NUMBER
+from ...geometry.member import Member
+from ...geometry.soundness import ROLES, SLACK
+from ...inputs.design import Design
+from ...inputs.table import FIELDS
+from ..criteria import CRITERIA
+from ..ranges import distance_spans
+from ..solve import Solution
+from .adopting import Changes
+from .blanks import is_pair
+from .gears import chosen_member, layout_of, limits_of, solve_design
+from .thickness import thickness_field
+
+_MOST = 3
+# Of a distance that is proposed: a housing can be bored to it.
+_DECIMALS = {"mm": 2, "inch": 3}
+_OF_THE_MESH = ("center-distance", "shift", "backlash", "tip-diameter", "fill")
+
+Proposal = tuple[Message, Changes]
+Failures = set[tuple[str, str | None]]
+
+
+class Cure(NamedTuple):
+    action: Message
+    design: Design
+
+
+def cures_of_error(design: Design, error: DesignError) -> list[Cure]:
+    """What would make a refused design one that has an answer. Those with sound teeth come first."""
+    if error.field == "power" and design.has("power") and design.has("torque"):
+        ways = ("power", "torque"), ("torque", "power")
+        return [Cure(Message(f"Use the {kept}"), design.change({dropped: None})) for kept, dropped in ways]
+    if error.field not in _OF_THE_MESH or _failures(design) is not None:
+        return []
+    if not is_pair(design):
+        action = Message("Empty the {}", FIELDS[error.field].label.lower())
+        return [cure for cure, _ in _tried(design, [(action, {error.field: None})])]
+    found = _tried(design, _changes_of_mesh(design, error.field))
+    return [cure for cure, _ in sorted(found, key=lambda one: bool(one[1]))][:_MOST]
+
+
+def cures_of_pair(design: Design, solution: Solution) -> list[Cure]:
+    """What would mend the first failed check of a pair, and fail no other. Those that leave the least come first."""
+    failed = [(check.name, check.member) for check in solution.checks if check.status == "fail"]
+    if not failed:
+        return []
+    changes = (*_shifts_without_undercut(design, solution), *_changes_of_mesh(design, None))
+    found = [(cure, left) for cure, left in _tried(design, changes) if left <= set(failed) - {failed[0]}]
+    return [cure for cure, _ in sorted(found, key=lambda one: len(one[1]))][:_MOST]
+
+
+def cures_of_gear(design: Design, member: Member) -> list[Cure]:
+    """The least shift without undercut, for a gear alone that has any."""
+    least = _least_shift(design, 0, member)
+    if least is None:
+        return []
+    cured = design.change({"shift": least})
+    with suppress(DesignError):
+        mended = chosen_member(cured)
+        if mended.undercut_margin >= -SLACK and mended.tip_thickness >= limits_of(design).tip_land * mended.module:
+            return [Cure(Message("Use the least shift without undercut, {}", Amount(least, NUMBER)), cured)]
+    return []
+
+
+def _least_shift(design: Design, part: int, member: Member) -> float | None:
+    """None where there is no undercut, or where the gear is made already."""
+    made = thickness_field(design, part) or design.text("existing") in (ROLES[part], "both")
+    if made or member.blank.is_ring or member.blank.is_rack or member.undercut_margin >= -SLACK:
+        return None
+    return math.ceil(float(member.shift - member.undercut_margin) * 1e4 - 1e-6) / 1e4
+
+
+def _shifts_without_undercut(design: Design, solution: Solution) -> Iterator[Proposal]:
+    pair = solution.pair
+    least = [_least_shift(design, part, member) for part, member in enumerate(pair.members)]
+    if least == [None, None]:
+        return
+    amounts = [Amount(one, NUMBER) for one in least if one is not None]
+    action = Message(
+        "Use the least shift without undercut, {}" if len(amounts) == 1 else "Use the least shifts, {} and {}", *amounts
+    )
+    both = [round(float(one.shift), 4) if new is None else new for one, new in zip(pair.members, least, strict=True)]
+    standard = math.isclose(pair.center_distance, solution.layout.standard_distance)
+    if len(amounts) == 1 and not solution.layout.gear.is_rack and (standard or design.has("center-distance")):
+        yield Message("{}, at the same distance", action), {"shift": least}
+    yield Message("{}, and let the distance follow", action), {"shift": both, "center-distance": None}
+
+
+def _changes_of_mesh(design: Design, blamed: str | None) -> Iterator[Proposal]:
+    for name, words in (("tip-diameter", "Use the usual tips"), ("tips", "Shorten the tips")):
+        if design.has(name):
+            yield Message(words), {name: None}
+    if blamed in ("backlash", "fill"):
+        yield Message("Empty the backlash" if blamed == "backlash" else "Fill by thickness"), {blamed: None}
+    # An existing gear's shift is a fact, and no choice.
+    free: Changes = {"shift": None} if design.has("shift") and not design.has("existing") else {}
+    if design.has("center-distance") and design.text("fill") == "thickness":
+        with suppress(DesignError):
+            loose = solve_design(_quick(design).change({"center-distance": None}))
+            distance = loose.pair.center_distance
+            standard = math.isclose(distance, loose.layout.standard_distance)
+            words = "Use the standard distance, {}" if standard else "Use the distance of these shifts, {}"
+            yield Message(words, Amount(distance)), {"center-distance": None}
+        with suppress(DesignError):
+            if (nearest := _nearest_sound_distance(design)) is not None:
+                action = Message("Use the nearest sound distance, {}" + ", with solved shifts" * bool(free), nearest)
+                yield action, {"center-distance": float(nearest.value), **free}
+    if free:
+        where = "this" if design.has("center-distance") else "the standard"
+        yield Message("Solve the shifts for {} distance", where), free
+
+
+def _nearest_sound_distance(design: Design) -> Amount | None:
+    """None if the design's own distance can be sound, or if none can."""
+    layout, _ = layout_of(design.change({"shift": None}))
+    _, sound = distance_spans(layout, limits_of(design))
+    distance = design.number("center-distance")
+    if sound is None or sound[0] <= distance <= sound[1]:
+        return None
+    step = LENGTH.scale(design.units) / 10 ** _DECIMALS[design.units]
+    return Amount(step * (math.ceil(sound[0] / step) if distance < sound[0] else math.floor(sound[1] / step)))
+
+
+def _tried(design: Design, changes: Iterable[Proposal]) -> Iterator[tuple[Cure, Failures]]:
+    """Those changes after which there is a pair, each with the checks that it then fails."""
+    for action, change in changes:
+        with suppress(DesignError):
+            if (left := _failures(cured := design.change(change))) is not None:
+                yield Cure(action, cured), left
+
+
+def _quick(design: Design) -> Design:
+    """Every criterion keeps to sound teeth if it can, so a quick one stands for a slow one."""
+    criterion = CRITERIA[design.text("criterion")]
+    return design.change({"criterion": None}) if criterion.heavy or criterion.in_service else design
+
+
+def _failures(design: Design) -> Failures | None:
+    """None if the design is refused."""
+    try:
+        if not is_pair(design):
+            chosen_member(design)
+            return set()
+        return {(check.name, check.member) for check in solve_design(_quick(design)).checks if check.status == "fail"}
+    except DesignError:
+        return None

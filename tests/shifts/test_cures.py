@@ -1,0 +1,54 @@
+import math
+import random
+
+import pytest
+
+from gearcore import Design, DesignError, solve_design
+from gearcore.shifts.study.cures import cures_of_error, cures_of_pair
+
+
+def cures(link):
+    design = Design.from_link(link)
+    try:
+        found = cures_of_pair(design, solve_design(design))
+    except DesignError as error:
+        found = cures_of_error(design, error)
+    return {one.action.text(design.units, brief=True): one.design for one in found}
+
+
+def test_the_least_shift_is_the_textbooks():
+    """x = h − z·sin²α/2, where the tool's flank is straight for h = 1.25 − 0.38·(1 − sin α) modules (ISO 21771)."""
+    least = 1.25 - 0.38 * (1 - math.sin(math.radians(20))) - 6 * math.sin(math.radians(20)) ** 2
+    same, following, _ = cures("teeth=12,40&module=2&system=iso-53-a&shift=0,0").values()
+    assert 0 <= same.number("shift") - least < 1e-4
+    assert solve_design(same).pair.center_distance == 52
+    assert solve_design(following).pair.center_distance > 52
+
+
+@pytest.mark.parametrize(("typed", "step"), [(40, -0.05), (56, 0.05)])
+def test_the_nearest_sound_distance_is_at_the_edge(typed, step):
+    standard, nearest = cures(f"teeth=20,30&module=2&center-distance={typed}").values()
+    assert not standard.has("center-distance")
+    assert solve_design(nearest).sound
+    assert not solve_design(nearest.change({"center-distance": nearest.number("center-distance") + step})).sound
+
+
+@pytest.mark.parametrize("made", ["existing=pinion", "span=9.192&span-teeth=2"])
+def test_a_gear_that_is_made_already_is_not_shifted(made):
+    assert cures(f"teeth=12,40&module=2&{made}") == {}
+
+
+def test_every_cure_does_what_it_says():
+    rng, offered = random.Random(5), 0
+    for _ in range(40):
+        teeth, kind = (rng.randint(8, 25), rng.randint(30, 60)), rng.choice(["external", "external", "internal"])
+        standard = teeth[1] + teeth[0] * (-1 if kind == "internal" else 1)
+        link = f"kind={kind}&teeth={teeth[0]},{teeth[1]}&module=2&center-distance={standard + rng.uniform(-5, 6):.1f}"
+        link += rng.choice(["", "&shift=0,0", "&shift=0.2", "&backlash=0.1", "&thickness-fit=cd25", "&existing=gear"])
+        for action, cured in cures(link).items():
+            solution, offered = solve_design(cured), offered + 1
+            if action.startswith(("Use the standard", "Use the nearest", "Use the distance")):
+                said = float(action.split(", ")[1].split()[0])
+                assert solution.pair.center_distance == pytest.approx(said, abs=5e-4), link
+            assert solution.sound or "sound" not in action, link
+    assert offered > 40
