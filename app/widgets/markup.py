@@ -196,7 +196,10 @@ def _row_name(title: str, row: Row[Any]) -> str:
 def _row(title: str, row: Row[Any], cells: Sequence[Cell], units: Units) -> str:
     name = _row_name(title, row)
     values = "".join(
-        f"<td{' class=words' * isinstance(cell, str)}>{escape(shown(row, cell, units))}</td>" for cell in cells
+        f"<td class=words>{escape(cell)}</td>"
+        if isinstance(cell, str)
+        else f'<td title="{row.shown(cell, units)}">{shown(row, cell, units)}</td>'
+        for cell in cells
     )
     unit = escape(row.unit.name(units))
     return f'<tr data-result="{row.key}"><th scope="row">{name}</th>{values}<td class="unit">{unit}</td></tr>'

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.roots import Span, passing_span
-from ..geometry.pair import Layout
+from ..geometry.pair import Layout, Pair
 from ..geometry.soundness import SLACK, Limits, existence, margins
 from .split import pair_at, shift_span
 
@@ -19,25 +19,29 @@ def distance_bounds(layout: Layout) -> Span:
 
 def distance_spans(layout: Layout, limits: Limits) -> tuple[Span | None, Span | None]:
     """The distances at which some split makes teeth that mesh, and those at which some split is sound."""
-
-    def passes(distances: Array, sound: bool) -> Array:
-        shifts = np.linspace(*shift_span(layout, distances), 41)
-        every = pair_at(layout, shifts, distances)
-        undercut = np.minimum(every.pinion.undercut_margin, every.gear.undercut_margin) < -SLACK
-        # Undercut teeth are slow to find, and never sound. They are tried last, and only where their tips meet.
-        turns = [~undercut] if sound else [~undercut, undercut & (every.nominal_contact_ratio > 0)]
-        found = np.zeros(len(distances), bool)
-        for tried in turns:
-            steps, columns = np.nonzero(tried & ~found)
-            if len(steps):
-                pair = pair_at(layout, shifts[steps, columns], distances[columns])
-                good = np.asarray(existence(pair) > 0)
-                for margin in margins(pair, limits).values() if sound else ():
-                    good = good & (margin >= -SLACK)
-                found[columns[good]] = True
-        return found
-
-    possible = passing_span(lambda distances: passes(distances, False), *distance_bounds(layout))
+    possible = passing_span(lambda distances: some_split_passes(layout, distances, None), *distance_bounds(layout))
     if possible is None:
         return None, None
-    return possible, passing_span(lambda distances: passes(distances, True), *possible)
+    return possible, passing_span(lambda distances: some_split_passes(layout, distances, limits), *possible)
+
+
+def some_split_passes(layout: Layout, distances: Array, limits: Limits | None, splits: int = 41) -> Array:
+    """Where one of so many splits has teeth that mesh, and are sound by any `limits`."""
+    shifts = np.linspace(*shift_span(layout, distances), splits)
+    every = pair_at(layout, shifts, distances)
+    undercut = np.minimum(every.pinion.undercut_margin, every.gear.undercut_margin) < -SLACK
+    # Undercut teeth are slow to find, and never sound. They are tried last, and only where their tips meet.
+    turns = [~undercut] if limits else [~undercut, undercut & (every.nominal_contact_ratio > 0)]
+    found = np.zeros(len(distances), bool)
+    for tried in turns:
+        steps, columns = np.nonzero(tried & ~found)
+        if len(steps):
+            found[columns[passes(pair_at(layout, shifts[steps, columns], distances[columns]), limits)]] = True
+    return found
+
+
+def passes(pair: Pair, limits: Limits | None) -> Array:
+    good = np.asarray(existence(pair) > 0)
+    for margin in margins(pair, limits).values() if limits else ():
+        good = good & (margin >= -SLACK)
+    return good

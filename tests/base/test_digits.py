@@ -26,4 +26,4 @@ def test_digits_on_screen(unit, value, units, shown):
 
 def test_a_limit_is_still_rounded_to_the_side_that_works():
     assert [LENGTH.brief(48.72341, "mm", side) for side in (1, -1)] == ["48.724", "48.723"]
-    assert [STRESS.brief(12344.4, "mm", side) for side in (1, -1)] == ["12350", "12340"]
+    assert [STRESS.brief(12344.43, "mm", side) for side in (1, -1)] == ["12350", "12340"]

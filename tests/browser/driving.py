@@ -38,8 +38,9 @@ def link_of(page):
 
 
 def row(page, key):
-    """The numbers of a result, as shown."""
-    return page.locator(f'tr[data-result="{key}"]:visible').first.locator("td:not(.unit)").all_inner_texts()
+    """The numbers of a result, with the digits that they show when pointed at."""
+    cells = page.locator(f'tr[data-result="{key}"]:visible').first.locator("td:not(.unit)")
+    return cells.evaluate_all("cells => cells.map((cell) => cell.title || cell.innerText)")
 
 
 def numbers(page, key):

@@ -78,7 +78,7 @@ def test_every_view_passes_axe_and_fits_a_phone(open_app):
     for scheme in ("light", "dark"):
         page.emulate_media(color_scheme=scheme)
         findings |= serious_findings(page, "html")
-    assert not shown - known, "The search does not know these results"
+    assert sorted(shown - known) == [], "The search does not know these results"
     assert not findings, "\n".join(sorted(findings))
 
 

@@ -60,7 +60,7 @@ def test_impossible_entries_keep_the_last_result_as_stale(running_app):
 def test_units_pitch_form_examples_and_notes(open_app):
     page = open_app(WALSH)
     click(page, "mm", "button")
-    assert (page.input_value("#center-distance"), headline(page, "Pinion offset")) == ("133.35", "3.8944 mm")
+    assert (page.input_value("#center-distance"), headline(page, "Pinion offset")) == ("133.35", "3.894 mm")
     enter(page, "pitch-form", "module")
     assert link_of(page) == "teeth=20,30&module=5.08&center-distance=133.35"
 
@@ -123,7 +123,7 @@ def test_helical_internal_and_rack_pairs_are_drawn(running_app):
     page = running_app("teeth=12,60&module=3&shift=0.09809,0")
     pictures = {picture(page)}
     enter(page, "helix-angle", "30")
-    assert headline(page, "Center distance") == "125.0000 mm"  # KHK, table 4.9
+    assert headline(page, "Center distance") == "125.000 mm"  # KHK, table 4.9
     assert row(page, "hand") == ["right", "left"]
     pictures.add(picture(page))
     for kind in ("internal", "rack"):

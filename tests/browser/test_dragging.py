@@ -97,7 +97,7 @@ def test_a_wheel_by_mouse_and_by_key(open_app):
     before = picture(page)
     turn = grab(page, "center-distance")
     turn(10)
-    assert headline(page, "Center distance") == "50.2000 mm"
+    assert headline(page, "Center distance") == "50.2 mm"
     assert picture(page) != before
     turn(0)
     assert page.input_value("#center-distance") == ""
@@ -171,7 +171,7 @@ def test_a_drag_shows_frames_skips_stale_values_and_survives_impossible_ones(run
     assert page.is_visible("#stale")
     turn(50)
     assert not page.is_visible("#problem")
-    assert headline(page, "Center distance") == "51.0000 mm"
+    assert headline(page, "Center distance") == "51 mm"
     turn(-170)
     release(page)
     assert link_of(page) == f"{PAIR}&center-distance=46.6&backlash=0.1"
@@ -221,6 +221,7 @@ def test_a_finger_drags_the_wheel_and_the_point(open_app):
     swipe(page, (x, y), (x - 61, y))
     assert "center-distance=5.21&" in link_of(page)
 
+    page.tap("#fold")
     page.locator(".bk-Canvas:visible").scroll_into_view_if_needed()
     scrolled = page.evaluate("scrollY")
     swipe(page, page.evaluate(PLACE_ON_MAP, shifts(page)), page.evaluate(PLACE_ON_MAP, [0.5, -0.2]))

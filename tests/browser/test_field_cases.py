@@ -20,7 +20,7 @@ def test_geometry(running_app):
     assert headline(page, "Verdict").endswith("Sound")
 
     go(page, "teeth=20,40&module=2&shift=0,0&coast-angle=30&backlash=0.1")
-    assert says(page, "5.4414 mm and 5.9043 mm", "fail")
+    assert says(page, "5.441 mm and 5.904 mm", "fail")
     go(page, "teeth=20,40&module=2&center-distance=62&coast-angle=30,30")
     assert numbers(page, "backlash") + numbers(page, "coast_backlash") == [0, 0]
     assert sum(numbers(page, "shift")) == pytest.approx(1.0726, abs=1e-4)
@@ -35,7 +35,7 @@ def test_geometry(running_app):
     go(page, "teeth=20,40&module=2&shift=0,0&member=gear&hob-tip-diameter=64&stock=0.1&page=hobbing")
     assert says(page, "The gear got no stock", "noted")
     go(page, "module=0.5&set-teeth=10,23,56&page=trains")
-    assert says(page, "moved to 8.3500 mm from the standard 8.2500 mm", "noted")
+    assert says(page, "moved to 8.35 mm from the standard 8.25 mm", "noted")
 
 
 def test_strength(running_app):

@@ -123,7 +123,7 @@ def test_search_leads_to_each_kind(running_app):
     expect(page.locator("#application-factor")).to_be_focused()
     find(page, "rack height", "Input")
     assert "“Gear” is Rack" in page.inner_text("#remark")
-    find(page, "overlap ratio", "Result")
+    find(page, "rack length", "Result")
     expect(page.locator("#remark")).to_contain_text("needs other inputs")
     find(page, "janninck", "Example")
     assert link_of(page) == "teeth=10,60&dp=1&shift=0,0"

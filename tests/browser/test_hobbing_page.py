@@ -35,6 +35,6 @@ def test_set_a_hob_and_cross_a_pair(open_app):
         assert ("right" if swivel > 0 else "left") in headline(page, "Optimal swivel")
 
     go(page, "teeth=20&module=2&helix-angle=45&mate=gear&page=hobbing")
-    assert headline(page, "Shaft distance") == "70.7107 mm"
+    assert headline(page, "Shaft distance") == "70.711 mm"
     enter(page, "shaft-angle", "30")
     assert page.get_attribute("#shaft-angle", "aria-invalid") == "true"

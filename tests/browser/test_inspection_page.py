@@ -4,7 +4,7 @@ from .driving import click, enter, go, headline, numbers, picture, row, scales
 def test_gauges_limits_and_warnings(running_app):
     # KHK technical reference, tables 5.10 and 5.13 (second-hand).
     page = running_app("teeth=24&module=3&shift=0.4&page=inspection")
-    assert headline(page, "Span over 4 teeth") == "32.8266 mm"
+    assert headline(page, "Span over 4 teeth") == "32.827 mm"
     assert page.get_attribute("#span-teeth-pinion", "placeholder") == "4"
     [(across, up)] = scales(page)
     assert abs(across / up - 1) < 0.01
@@ -21,7 +21,7 @@ def test_gauges_limits_and_warnings(running_app):
     assert picture(page) != before
 
     go(page, "teeth=20&module=1&pin=1.7&page=inspection")
-    assert headline(page, "Over Ø1.7 balls") == "22.2941 mm"
+    assert headline(page, "Over Ø1.7 balls") == "22.294 mm"
     enter(page, "pin-pinion", "0.2")
     assert "A diameter from" in page.inner_text("#field-problem")
 

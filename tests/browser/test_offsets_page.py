@@ -44,7 +44,7 @@ def test_adopt_a_criterion_click_the_map_and_save_charts(open_app):
     assert shifts(page)[0] == 0.2
 
     tap(page, 1.12, 0.36)
-    assert headline(page, "Center distance") == "5.2500 in"
+    assert headline(page, "Center distance") == "5.25 in"
     assert shifts(page)[0] == pytest.approx(1.107, abs=0.015)
     assert own.get_attribute("data-criterion") == "given"
     tap(page, 0.4, 0.1)
@@ -52,7 +52,7 @@ def test_adopt_a_criterion_click_the_map_and_save_charts(open_app):
     assert "center-distance" not in link_of(page)
     page.go_back()
     settle(page)
-    assert headline(page, "Center distance") == "5.2500 in"
+    assert headline(page, "Center distance") == "5.25 in"
 
     go(page, WALSH)
     enter(page, "min-tip-land", "0.65")

@@ -10,7 +10,7 @@ def upload(page, name, content):
 
 def wait_for_root(page, tip):
     """Of 20 teeth of module 2, cut by a tool whose tip reaches so many modules."""
-    page.locator('tr[data-result="root_diameter"]:visible', has_text=f"{40 - 4 * tip:.4f}").first.wait_for(
+    page.locator('tr[data-result="root_diameter"]:visible', has_text=f"{40 - 4 * tip:g}").first.wait_for(
         timeout=120_000
     )
     settle(page)

@@ -49,7 +49,7 @@ def test_pin_compare_and_print(open_app, tmp_path):
     for bad in ("v=1&teeth=20", f"{PAIR}&pinned=x", "teeth=20,30&module=2&center-distance=1"):
         go(page, f"{PAIR}&pinned={quote(bad)}")
         assert page.get_by_text("The pinned design cannot be compared").is_visible()
-        assert (headline(page, "Center distance"), len(bodies(page))) == ("50.0000 mm", 2)
+        assert (headline(page, "Center distance"), len(bodies(page))) == ("50 mm", 2)
 
     page.goto("about:blank")
     page.set_content((tmp_path / "sheet.html").read_text(encoding="utf-8"))

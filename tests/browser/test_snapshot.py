@@ -55,7 +55,7 @@ def snapshot_state(page):
 def assert_answered(page):
     """The answer must come with nothing alarming said; the fixture fails on any error in the console."""
     page.wait_for_selector(READY, state="attached", timeout=120_000)
-    assert headline(page, "Center distance") == "76.0000 mm"
+    assert headline(page, "Center distance") == "76 mm"
     assert page.locator("#problem:visible, #restarted:visible, #loader:visible").count() == 0
 
 

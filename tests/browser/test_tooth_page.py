@@ -49,7 +49,7 @@ def test_look_at_a_tooth_in_every_way(running_app):
     assert "Loop, removed" in key(page)
     go(page, f"{UNDERCUT}&picture=locus&shift=0.5")
     assert "Loop, removed" not in key(page)
-    assert headline(page, "Depth of undercut") == "0.0000 mm"
+    assert headline(page, "Depth of undercut") == "0 mm"
 
     click(page, "Rolling")
     assert "picture=rolling" in link_of(page)

@@ -5,11 +5,11 @@ PAGE = "teeth=20,30&module=2&page=trains&train-view="
 
 def test_close_a_set_open_its_mesh_and_search(running_app):
     page = running_app("teeth=20,30&module=2&page=trains")
-    assert headline(page, "Ratio").strip() == "5.0000"
+    assert headline(page, "Ratio").strip() == "5"
     assert not page.locator("#teeth-pinion").is_visible()
     before = picture(page)
     enter(page, "held", "carrier")
-    assert headline(page, "Ratio").strip() == "-4.0000"
+    assert headline(page, "Ratio").strip() == "-4"
     enter(page, "planets", "5")
     assert picture(page) != before
     enter(page, "planets", "3")
@@ -27,7 +27,7 @@ def test_close_a_set_open_its_mesh_and_search(running_app):
     enter(page, "set-ratio", "3")
     page.locator('[data-listing="sets"] a').first.click()
     page.wait_for_selector('tr[data-result="planets"]')
-    assert headline(page, "Ratio").strip() == "-3.0000"
+    assert headline(page, "Ratio").strip() == "-3"
 
     for tab, group in (("Compound train", "compound"), ("Chariot", "chariot"), ("Efficiency", "efficiency")):
         click(page, tab)

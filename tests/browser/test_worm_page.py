@@ -34,7 +34,7 @@ def test_a_split_ring(running_app):
     ]
     enter(page, "step-teeth", "21")
     enter(page, "output-ring-teeth", "52")
-    assert headline(page, "Ratio") == "394.6800"
+    assert headline(page, "Ratio") == "394.68"
     assert downloaded(page, "SVG").count(b"<path") >= 9
     click(page, "Find teeth")
     enter(page, "set-ratio", "100")

@@ -1,4 +1,4 @@
-"""The offer of backlash to a pair that has none, or an odd one. It needs no Panel, since the early answer shows it too."""
+"""The offer of a usual backlash. It needs no Panel, since the early answer shows it too."""
 
 from gearcore import Design, Solution
 from gearcore.tolerances.study.recommended import lacking_backlash, unusual_backlash

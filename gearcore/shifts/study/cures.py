@@ -5,15 +5,19 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+import numpy as np
+
+from ...base.arrays import Array
 from ...base.errors import Amount, DesignError, Message
+from ...base.roots import passing_span
 from ...base.units import LENGTH, NUMBER
 from ...geometry.member import Member
 from ...geometry.soundness import ROLES, SLACK
 from ...inputs.design import Design
 from ...inputs.table import FIELDS
 from ..criteria import CRITERIA
-from ..ranges import distance_spans
-from ..solve import Solution
+from ..ranges import distance_bounds, passes, some_split_passes
+from ..solve import Solution, assemble
 from .adopting import Changes
 from .blanks import is_pair
 from .gears import chosen_member, layout_of, limits_of, solve_design
@@ -98,10 +102,13 @@ def _changes_of_mesh(design: Design, blamed: str | None) -> Iterator[Proposal]:
     for name, words in (("tip-diameter", "Use the usual tips"), ("tips", "Shorten the tips")):
         if design.has(name):
             yield Message(words), {name: None}
-    if blamed in ("backlash", "fill"):
-        yield Message("Empty the backlash" if blamed == "backlash" else "Fill by thickness"), {blamed: None}
     # An existing gear's shift is a fact, and no choice.
     free: Changes = {"shift": None} if design.has("shift") and not design.has("existing") else {}
+    if free:
+        where = "this" if design.has("center-distance") else "the standard"
+        yield Message("Solve the shifts for {} distance", where), free
+    if blamed in ("backlash", "fill"):
+        yield Message("Empty the backlash" if blamed == "backlash" else "Fill by thickness"), {blamed: None}
     if design.has("center-distance") and design.text("fill") == "thickness":
         with suppress(DesignError):
             loose = solve_design(_quick(design).change({"center-distance": None}))
@@ -110,23 +117,37 @@ def _changes_of_mesh(design: Design, blamed: str | None) -> Iterator[Proposal]:
             words = "Use the standard distance, {}" if standard else "Use the distance of these shifts, {}"
             yield Message(words, Amount(distance)), {"center-distance": None}
         with suppress(DesignError):
-            if (nearest := _nearest_sound_distance(design)) is not None:
-                action = Message("Use the nearest sound distance, {}" + ", with solved shifts" * bool(free), nearest)
-                yield action, {"center-distance": float(nearest.value), **free}
-    if free:
-        where = "this" if design.has("center-distance") else "the standard"
-        yield Message("Solve the shifts for {} distance", where), free
+            # Two shifts leave a distance no room.
+            freed = free if None not in layout_of(design)[1] else {}
+            if nearest := _nearest_sound_distance(design.change(freed)):
+                words = "Use the nearest sound distance, {}" + ", with solved shifts" * bool(freed)
+                yield Message(words, Amount(nearest)), {"center-distance": nearest, **freed}
 
 
-def _nearest_sound_distance(design: Design) -> Amount | None:
+def _nearest_sound_distance(design: Design) -> float | None:
     """None if the design's own distance can be sound, or if none can."""
-    layout, _ = layout_of(design.change({"shift": None}))
-    _, sound = distance_spans(layout, limits_of(design))
-    distance = design.number("center-distance")
-    if sound is None or sound[0] <= distance <= sound[1]:
+    (layout, shifts), limits, typed = layout_of(design), limits_of(design), design.number("center-distance")
+    first, second = (0.0 if one is None and made else one for one, made in zip(shifts, layout.existing, strict=True))
+    second = 0.0 if second is None and layout.gear.is_rack else second
+    if first is not None and second is not None:
         return None
+
+    def is_sound(distances: Array, splits: int = 41) -> Array:
+        if first is None and second is None:
+            return some_split_passes(layout, distances, limits, splits)
+        return passes(assemble(layout, distances, first, second), limits)
+
+    span = passing_span(is_sound, *distance_bounds(layout))
+    if span is None or span[0] <= typed <= span[1]:
+        return None
+    # Near its end few splits are sound, so the span is found a little short.
+    edge, outward = (span[0], -1) if typed < span[0] else (span[1], 1)
     step = LENGTH.scale(design.units) / 10 ** _DECIMALS[design.units]
-    return Amount(step * (math.ceil(sound[0] / step) if distance < sound[0] else math.floor(sound[1] / step)))
+    near = np.unique(np.round((edge + outward * layout.pinion.module * np.linspace(-0.02, 0.15, 35)) / step)) * step
+    for nearest in near[is_sound(near, 241)][::-outward][:2].tolist():
+        if _failures(design.change({"center-distance": nearest})) == set():
+            return nearest if outward * (typed - nearest) > 0 else None
+    return None
 
 
 def _tried(design: Design, changes: Iterable[Proposal]) -> Iterator[tuple[Cure, Failures]]:
