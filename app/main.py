@@ -162,7 +162,7 @@ def _cures(design: Design, error: DesignError) -> list[dict[str, str]]:
 
 def _subject(state: State, page: str) -> str:
     design = state.design
-    one = "member" in (PAGES | DIALOGS)[page].view(design.entries()).groups
+    one = (PAGES | DIALOGS)[page].view(design.entries()).groups[:1] == ("member",)
     one = one and not (page == "export" and design.text("export") == "pair")
     return joined(design.text("title"), gears_of(state, one=one) if state.subject is None else state.subject)
 

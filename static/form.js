@@ -68,8 +68,11 @@ export function arrangeForm(tab) {
 function showGroups(tab, entries) {
   const [choice, views] = JSON.parse(tab.dataset.views) ?? [];
   const view = views && (Object.hasOwn(views, entries.get(choice)) ? entries.get(choice) : Object.keys(views)[0]);
-  if (arranged === `${tab.dataset.page} ${view}`) return;
-  arranged = `${tab.dataset.page} ${view}`;
+  // On the Replace page the gear that survives is the only one, the existing pinion, or else the second.
+  const isPair = /[,;]\s*\d/.test(entries.get("teeth")) || entries.get("kind") === "rack";
+  const ofMate = tab.dataset.page === "replace" && (isPair && entries.get("existing") !== "pinion" ? ["lost", "mate"] : ["mate", "lost"]);
+  if (arranged === `${tab.dataset.page} ${view} ${ofMate}`) return;
+  arranged = `${tab.dataset.page} ${view} ${ofMate}`;
   const [only, without = [], leading = []] = views?.[view] ?? [];
   const wantedHere = (name) => name && (!only || only.includes(name));
   const [open, folded] = [tab.dataset.groups, tab.dataset.folded].map((list) => list.split(" ").filter(wantedHere));
@@ -82,11 +85,12 @@ function showGroups(tab, entries) {
     heading.style.display = row?.querySelector("[name] ~ [name]") && !row.querySelector("#pitch-form") ? "" : "none";
   }
   const ofSet = tab.dataset.page === "export_set" || (tab.dataset.page === "trains" && ["planetary", "search"].includes(view));
-  for (const [part, own] of [["pinion", "sun, planet"], ["gear", "ring"]]) {
-    for (const heading of form.querySelectorAll(`.parts .${part}`)) heading.textContent = ofSet ? own : part;
+  const headings = ofSet ? ["sun, planet", "ring"] : ofMate || ["pinion", "gear"];
+  for (const [index, part] of ["pinion", "gear"].entries()) {
+    for (const heading of form.querySelectorAll(`.parts .${part}`)) heading.textContent = headings[index];
     for (const control of form.querySelectorAll(`[id$="-${part}"][aria-label]`)) {
       control.dataset.label ??= control.ariaLabel;
-      control.ariaLabel = ofSet ? control.dataset.label.replace(new RegExp(`${part}$`), own) : control.dataset.label;
+      control.ariaLabel = control.dataset.label.replace(new RegExp(`${part}$`), headings[index]);
     }
   }
   for (const group of form.children) group.hidden = true;
@@ -98,6 +102,7 @@ function showGroups(tab, entries) {
     form.append(group);
   }
   form.scrollTop = 0;
+  document.body.toggleAttribute("data-formless", !open.length && !folded.length);
 }
 
 export function fillForm(entries) {
@@ -178,6 +183,7 @@ export function markField(error) {
 }
 
 export function revealRow(row) {
+  document.body.removeAttribute("data-formless");
   row.hidden = false;
   row.style.display = "";
   for (const part of [row, row.closest("details")]) part.toggleAttribute("data-wanted", true);

@@ -32,6 +32,13 @@ export function onFrameResize(plot, listener) {
   for (const size of sizeProperties(plot)) size.change.connect(() => listener());
 }
 
+/** Lay out again any plot that BokehJS has left at its old size, as it may when a neighbor grows during a patch. */
+export function refitPlots() {
+  for (const view of findViews(({ frame, bbox, layout }) => frame && bbox.height && bbox.height !== layout.bbox.height)) {
+    view.compute_layout();
+  }
+}
+
 /** Replace the columns of a data source, without comparing them, searching them for models or making an event. */
 export function replaceData(source, data) {
   source.setv({ data }, { silent: true });

@@ -7,7 +7,7 @@ import { updateDrawings } from "./drawing.js";
 import { saveFile, watchFiles } from "./files.js";
 import { arrangeForm, fillForm, isField, isTyping, showHints, showUnits, watchForm } from "./form.js";
 import { watchHandles } from "./handle.js";
-import { lightenPlots } from "./internals.js";
+import { lightenPlots, refitPlots } from "./internals.js";
 import { chooseUnits, isUntouched, leaveJob, reflectJobs, starter, watchJobs } from "./jobs.js";
 import { showManualOf, watchHelp } from "./manual.js";
 import { dropPreview, earlyAnswer, showPreview } from "./preview.js";
@@ -116,6 +116,7 @@ async function send() {
   if (running || wanted || runtime !== asked) return;
   if (performance.getEntriesByName("edit").length >= MEASURES_KEPT) performance.clearMeasures("edit");
   performance.measure("edit", { start: request.start });
+  refitPlots();
   writeAddress();
   showDone(reply);
   if (reply.subject && !isHeld() && !isUntouched(currentLink())) keepRecent(currentLink(), reply.subject);

@@ -44,6 +44,14 @@ function* shownWithin(parent, selector) {
   }
 }
 
+/** The results on screen, as entries of the index. */
+export function shownResults(where) {
+  return [...shownWithin(document.querySelector("#results"), "tr[data-result]")].map((row) => {
+    const [key, label] = [row.dataset.result, row.querySelector("button").firstChild.data.trim()];
+    return { kind: "Result", key, label, where, names: [key], places: [], text: "" };
+  });
+}
+
 function findResult({ key, label }) {
   const names = [...shownWithin(document.querySelector("#results"), `button[popovertarget$="-${key}"]`)];
   return names.find((name) => name.textContent.startsWith(label));

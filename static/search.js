@@ -1,7 +1,7 @@
 // The search box. It finds inputs, results, pages, examples and parts of the manual, and leads to them.
 
 import { matching, prepared } from "./matching.js";
-import { reveal } from "./reveal.js";
+import { reveal, shownResults } from "./reveal.js";
 import { embedded } from "./source.js";
 
 const MOST = 30;
@@ -50,9 +50,11 @@ async function search() {
     index = null;
   }
   if (!box.value.trim() || document.activeElement !== box) return close();
-  found = entries ? matching(entries, box.value, document.querySelector("header [aria-current]").textContent).slice(0, MOST) : [];
-  const label = entries ? "Nothing has that name. Try fewer words." : "The index could not be fetched. Check the network.";
-  list.replaceChildren(...(found.length ? found : [{ kind: "", label, where: "" }]).map(option));
+  const here = document.querySelector("header [aria-current]").textContent;
+  const unlisted = shownResults(here).filter(({ key, label }) => !entries?.some((one) => one.key === key && one.label === label));
+  found = entries ? matching([...entries, ...unlisted.map(prepared)], box.value, here).slice(0, MOST) : [];
+  const none = entries ? "Nothing has that name. Try fewer words." : "The index could not be fetched. Check the network.";
+  list.replaceChildren(...(found.length ? found : [{ kind: "", label: none, where: "" }]).map(option));
   list.hidden = false;
   box.ariaExpanded = true;
   choose(0);

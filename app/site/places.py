@@ -3,6 +3,7 @@
 import ast
 import inspect
 import pkgutil
+import re
 from collections.abc import Iterator
 from functools import cache
 from importlib import import_module
@@ -17,6 +18,7 @@ from gearcore.results.table import Row
 from ..pages import DIALOGS, PAGES
 from .errors import BuildError
 
+_KEY = re.compile(r"[a-z][a-z0-9_]+")
 # The pages that show each report's rows. The longest name that fits a module counts.
 _REPORTS = {
     "shifts.report": "page=",
@@ -115,16 +117,22 @@ def result_places() -> Iterator[tuple[Named, list[str]]]:
 
 
 def _rows_of(module: ModuleType) -> Iterator[Named]:
-    """Those of its tables, and those that its functions make from plain words."""
+    """Those of its tables, and those that its functions make from a key and a label that are written out.
+
+    The search reads the few others from the page that shows them.
+    """
     tree = ast.parse(inspect.getsource(module))
     for value in vars(module).values():
         yield from _rows_in(value)
     for node in ast.walk(tree):
-        if isinstance(node, ast.Call) and "Row" in ast.unparse(node.func).partition("[")[0]:
-            words = [one.value if isinstance(one, ast.Constant) else None for one in node.args]
-            if len(words) >= 3 and all(isinstance(word, str) for word in words[:3]):
-                key, label, symbol = map(str, words[:3])
-                yield Named(key, label, symbol, words[-1] if isinstance(words[-1], str) else "")
+        parts = node.args if isinstance(node, ast.Call) else node.elts if isinstance(node, ast.Tuple) else []
+        words = [one.value if isinstance(one, ast.Constant) and isinstance(one.value, str) else "" for one in parts]
+        if len(words) > 3 and _KEY.fullmatch(words[0]) and words[1][:1].isupper() and not _is_listing(node):
+            yield Named(words[0], words[1], words[2] if " " not in words[2] else "", words[-1])
+
+
+def _is_listing(node: ast.AST) -> bool:
+    return isinstance(node, ast.Call) and ast.unparse(node.func).lower() == "listing"
 
 
 def _rows_in(value: object) -> Iterator[Named]:

@@ -66,12 +66,18 @@ def _results() -> Iterator[Entry]:
     found: dict[tuple[str, ...], Entry] = {}
     for row, places in result_places():
         names, where = [row.key, *SYNONYMS.get(row.key, ())], page_label(places[0])
-        entry = _entry("Result", row.key, row.label, where, names, symbol=row.symbol, places=[], text=row.note)
+        # Some labels mean something only under their table's title.
+        also = "" if row.key.split("_")[-1] in row.label.lower() else f" › {row.key.replace('_', ' ')}"
+        entry = _entry("Result", row.key, row.label, where + also, names, symbol=row.symbol, places=[], text=row.note)
         known = found.setdefault((row.key, row.label, where), entry)
         known["places"] = list(dict.fromkeys([*known["places"], *places]))
     order = [page.label for page in (PAGES | DIALOGS).values()]
     # A link is a result only in the JSON.
-    return (one for one in sorted(found.values(), key=lambda one: order.index(one["where"])) if one["key"] != "link")
+    return (
+        one
+        for one in sorted(found.values(), key=lambda one: order.index(one["where"].split()[0]))
+        if one["key"] != "link"
+    )
 
 
 def _examples() -> Iterator[Entry]:

@@ -52,6 +52,8 @@ class Unit:
             decimals = min(decimals, 3 - magnitude)
         elif self == LENGTH and units == "mm" and magnitude >= -1:
             decimals = 3
+        elif self == SMALL_LENGTH:
+            decimals = min(decimals, max(2 - magnitude, LENGTH.digits - (units == "mm")))
         return _rounded(shown, decimals, rounding)
 
     def rough(self, value: float, units: Units) -> str:

@@ -4,7 +4,6 @@ from axe_playwright_python.sync_playwright import Axe
 
 from app.jobs import STARTERS
 from app.pages import PAGES
-from app.site.places import result_places
 from gearcore.inputs.table import GROUPS
 
 from .driving import go, link_of, settle
@@ -51,12 +50,10 @@ def test_every_view_passes_axe_and_fits_a_phone(open_app):
     page, findings = open_app(PAIR), set()
     page.evaluate(Axe().axe_script)
     sizes, seen = [{"width": 1366, "height": 768}, {"width": 390, "height": 844}], set()
-    known, shown = {row.key for row, _ in result_places()}, set()
     for index, link in enumerate(VIEWS + STATES):
         go(page, link)
         assert page.get_attribute("html", "data-state") == "ready", link
         assert page.inner_text("#subject"), link
-        shown |= set(page.locator("tr[data-result]").evaluate_all("rows => rows.map((row) => row.dataset.result)"))
         # Contrast takes most of axe's time, and the views of a page share their colors.
         name = link.partition("&page=")[2].partition("&")[0] or link
         if contrast := name not in seen:
@@ -78,7 +75,6 @@ def test_every_view_passes_axe_and_fits_a_phone(open_app):
     for scheme in ("light", "dark"):
         page.emulate_media(color_scheme=scheme)
         findings |= serious_findings(page, "html")
-    assert sorted(shown - known) == [], "The search does not know these results"
     assert not findings, "\n".join(sorted(findings))
 
 

@@ -119,6 +119,9 @@ def test_search_leads_to_each_kind(running_app):
     find(page, "over wires", "Result")
     expect(page.locator('[data-result="over_balls"] button').first).to_be_focused()
     assert "page=inspection" in link_of(page)
+    click(page, "Tolerances")
+    find(page, "least backlash angle", "Result")
+    expect(page.locator('[data-result="least_backlash_angle"] button')).to_be_focused()
     find(page, "service factor", "Input")
     expect(page.locator("#application-factor")).to_be_focused()
     find(page, "rack height", "Input")
@@ -137,6 +140,14 @@ def test_search_leads_to_each_kind(running_app):
         page.locator("#help a").click()
     expect(opened.value.locator("#input--backlash")).to_be_in_viewport()
     opened.value.close()
+
+
+def test_a_plot_gives_way_to_a_bar_that_appears_under_it(running_app):
+    page = running_app("module=2&page=trains&train-view=search")
+    page.get_by_role("link", name="Load").first.click()
+    settle(page)
+    plot, key = (page.locator(part).first.bounding_box() for part in (".bk-Canvas:visible", ".key:visible"))
+    assert plot["y"] + plot["height"] <= key["y"] + 1
 
 
 def test_on_a_phone_the_answer_comes_before_the_form(open_app):

@@ -1,4 +1,4 @@
-"""Takes a screenshot of every view, light and dark, at desktop and phone width: `python -m tests.browser.tour FOLDER`."""
+"""A screenshot of every view, light and dark, at desktop and phone width: `python -m tests.browser.tour FOLDER`."""
 
 import sys
 import tempfile
@@ -59,6 +59,8 @@ def shoot(page, folder, name):
         page.set_viewport_size(size)
         for scheme in ("light", "dark"):
             page.emulate_media(color_scheme=scheme)
+            # One of a phone's two pictures has the whole page, with the inputs folded away.
+            page.evaluate("open => { fold.ariaExpanded = open }", scheme == "light")
             page.wait_for_timeout(350)
             page.screenshot(path=folder / f"{device}-{scheme}" / f"{name}.png", full_page=scheme == "dark")
     page.set_viewport_size(SIZES["desktop"])
