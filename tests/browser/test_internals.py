@@ -13,6 +13,9 @@ PARTS = {
     },
     "PlotView": {
         "canvas_view.el": "object",
+        "bbox.height": "number",
+        "layout.bbox.height": "number",
+        "compute_layout": "function",
         "frame.bbox.contains": "function",
         "frame.x_scale.invert": "function",
         "frame.y_scale.invert": "function",
