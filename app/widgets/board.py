@@ -20,7 +20,11 @@ def box(classes: str, *children: Viewable) -> pn.Column:
 
 def show_box(container: Viewable, shown: bool) -> None:
     """Show or hide a container by a class, since the rules that make it a grid override Bokeh's `visible`."""
-    classes = [name for name in container.css_classes if name != "away"] + ([] if shown else ["away"])
+    set_class(container, "away", not shown)
+
+
+def set_class(container: Viewable, name: str, wanted: bool) -> None:
+    classes = [other for other in container.css_classes if other != name] + [name] * wanted
     if classes != container.css_classes:
         container.css_classes = classes
 

@@ -23,7 +23,7 @@ _HELP = (
 
 class BatchCard:
     def __init__(self) -> None:
-        self.root = html("card")
+        self.root = html("card text")
         self._results: File | None = None
         self._draw([])
 

@@ -35,7 +35,7 @@ class HobbingPage(Page):
         )
         self._card = html("card sheet")
         self._board = Board(self._sketch.root, self._tooth.root, self._card, self._chart.root, arrangement="under-tabs")
-        self._board.pictures.insert(0, box("card", self._tabs))
+        self._board.pictures.insert(0, box("card text", self._tabs))
         self.root = self._board.root
 
     def _choose(self, *shown: Viewable) -> None:

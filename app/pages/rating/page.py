@@ -19,7 +19,7 @@ from ...plots.chart import Chart
 from ...state import State
 from ...subject import set_of
 from ...widgets import markup
-from ...widgets.board import Board, box, html, show_box
+from ...widgets.board import Board, box, html, set_class, show_box
 from ...widgets.tabs import download_buttons, tab_links
 from .gauges import gauges
 from .plots import damage_graph, life_graphs, path_graphs
@@ -79,6 +79,7 @@ class RatingPage(Page):
         self._text.object, self._below.object = text, below
         show_box(self._below, bool(below))
         show_box(self._grid, bool(graphs))
+        set_class(self._board.pictures[0], "text", not graphs)
         for name, chart in self._charts.items():
             show_box(chart.root, any(graph.name == name for graph in graphs))
         for graph in graphs:

@@ -89,7 +89,7 @@ class StrengthPage(Page):
         self._grid.css_classes = ["charts", *["four"] * (len(graphs) > 1), *["away"] * (not graphs)]
         for graph in graphs:
             if graph.name not in self._charts:
-                self._charts[graph.name] = Chart("", classes="bare")
+                self._charts[graph.name] = Chart("", classes="bare broad" if graph.name == "methods" else "bare")
             graph.draw(self._charts[graph.name])
         for name, chart in self._charts.items():
             show_box(chart.root, any(graph.name == name for graph in graphs))

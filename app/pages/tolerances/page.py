@@ -16,7 +16,7 @@ from ...page import Page
 from ...plots.chart import Chart
 from ...state import State
 from ...widgets import markup
-from ...widgets.board import Board, box, html, show_box
+from ...widgets.board import Board, box, html, set_class, show_box
 from ...widgets.tabs import download_buttons, tab_links
 from .plots import causes_graph
 
@@ -29,7 +29,7 @@ class TolerancesPage(Page):
         self._tabs, self._text, self._chart = (
             html("controls"),
             html("controls sheet"),
-            Chart("", classes="bare filling"),
+            Chart("", classes="bare filling broad"),
         )
         self._board = Board(box("card", self._tabs, self._text, self._chart.root))
         self.root = self._board.root
@@ -63,7 +63,8 @@ class TolerancesPage(Page):
 
         self._tabs.object = f'<div class="bar">{tab_links(state, "tolerance-view", "Views")}{files}</div>'
         self._text.object = text
-        show_box(self._chart.root, view == "backlash" and backlash is not None)
+        show_box(self._chart.root, charted := view == "backlash" and backlash is not None)
+        set_class(self._board.pictures[0], "text", not charted)
         self._board.show(_headline(limits, report, units), _results(report, view, units))
 
 
