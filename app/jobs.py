@@ -13,7 +13,8 @@ STARTERS: dict[Units, str] = {
 
 
 class Job(NamedTuple):
-    """Its `entries` are a whole link in each of the units. Or they are one text of changes to the design on screen.
+    """Its `entries` are a whole link in each of the units. Or they are one text of changes to the design on screen,
+    of which none overwrites what the user has typed.
 
     On its `pages` the form shows its `inputs`, under its `advice`, until the user asks for all.
     """
@@ -33,7 +34,7 @@ JOBS = {
         "A standard gear or pair",
         "Type the teeth and the pitch; one count is a gear alone. Export has the CAD file, and File the drawing.",
         "walk-standard",
-        "shift=0,0&center-distance=",
+        "shift=0,0",
         "design",
         f"{_PAIR} rack-teeth backlash",
     ),
@@ -67,8 +68,8 @@ JOBS = {
         "Type your ratio, power and speed. Use a pair of the list, and it is the design on every page.",
         "walk-hold--or-start-from-the-load",
         {
-            "mm": "system=iso-53-a&backlash=0.15&ratio=3&power=5&speed=1450&material=case-carburized&page=sizing",
-            "inch": "backlash=0.006&ratio=3&power=7.5&speed=1750&material=case-carburized&units=inch&page=sizing",
+            "mm": "system=iso-53-a&ratio=3&power=5&speed=1450&material=case-carburized&page=sizing",
+            "inch": "ratio=3&power=7.5&speed=1750&material=case-carburized&units=inch&page=sizing",
         },
         "sizing rating",
         "ratio ratio-tolerance torque power speed application-factor material life fixed-distance",

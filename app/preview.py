@@ -13,10 +13,10 @@ from gearcore.shifts import command
 from gearcore.shifts.criteria import CRITERIA
 
 from .jobs import STARTERS
-from .pages.design.backlash import backlash_offer
 from .plots.mesh import MESH_KEY, mesh_scene
 from .plots.style import Style, key_html
 from .widgets import markup
+from .widgets.backlash import backlash_offer
 from .widgets.cures import cure_buttons
 
 _WIDTH = 1000  # of the drawing, in its own units

@@ -18,6 +18,7 @@ from gearcore.shifts.study.tools import pressure_angle
 
 from .host import Host
 from .widgets.cures import cure_buttons
+from .widgets.markup import Cures
 
 _SECONDS_PER_REPORT = 0.1
 
@@ -64,9 +65,11 @@ class State:
         return member
 
     @property
-    def cures(self) -> str:
-        """Buttons for the first check that the design's gears fail, as HTML."""
-        return "" if self.hurried else cure_buttons(self.design, self.solution if is_pair(self.design) else self.member)
+    def cures(self) -> Cures:
+        """Buttons for the first check that the design's gears fail."""
+        return (
+            None if self.hurried else cure_buttons(self.design, self.solution if is_pair(self.design) else self.member)
+        )
 
     def _hint_tools(self, *blanks: Blank) -> None:
         from_rack = sets_pressure_angle(self.design)

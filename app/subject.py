@@ -3,6 +3,7 @@
 from gearcore import Design
 from gearcore.base.units import LENGTH
 from gearcore.shifts.study.blanks import is_pair
+from gearcore.shifts.study.tools import pressure_angle
 
 from .state import State
 
@@ -31,27 +32,33 @@ def gears_of(state: State, *, one: bool = False) -> str:
         return joined(_ALONE[kind].format(teeth[0]), pitch_of(design), *_form_of(state))
     pair = _PAIRS[kind].format(*teeth)
     if one:
-        mate = {"external": "gear", "internal": "ring"}.get(kind, kind)
-        pair = f"The {'pinion' if design.text('member') == 'pinion' else mate} of {pair}"
+        whose = "pinion" if design.text("member") == "pinion" else {"external": "gear", "internal": "ring"}.get(kind)
+        pair = f"The {whose} of {pair}" if whose else f"The rack for a pinion of {teeth[0]} teeth"
     return joined(pair, pitch_of(design), *_form_of(state, "pinion "))
 
 
 def set_of(state: State, teeth: tuple[int, ...]) -> str:
     """A planetary set, which is stepped if it has more than three `teeth`."""
     kind = "Planetary set" if len(teeth) == 3 else "Stepped set"
-    return joined(f"{kind} of {'/'.join(map(str, teeth))} teeth", pitch_of(state.design), *_form_of(state, "sun "))
+    own = len(teeth) > 3 and (state.design.has("step-module") or state.design.has("step-dp"))
+    pitch = pitch_of(state.design) + " in the first step" * own
+    return joined(f"{kind} of {'/'.join(map(str, teeth))} teeth", pitch, *_form_of(state, "sun "))
 
 
 def worm_drive_of(state: State, starts: int, teeth: int) -> str:
     design = state.design
     drive = f"Worm of {starts} start{'s' * (starts > 1)} and wheel of {teeth} teeth"
-    return joined(drive, pitch_of(design), design.text("worm-form").upper(), f"{design.text('worm-hand')} hand")
+    axial = design.optional("worm-axial-pitch")
+    pitch = f"axial pitch {LENGTH.text(axial, design.units, brief=True)}" if axial else pitch_of(design)
+    return joined(drive, pitch, design.text("worm-form").upper(), f"{design.text('worm-hand')} hand")
 
 
 def _form_of(state: State, whose: str = "") -> tuple[str, ...]:
     """The hints hold the angles in use, typed or solved."""
     design, hints = state.design, state.hints
-    angles = " and ".join(f"{angle}°" for angle in dict.fromkeys(hints.get("pressure-angle", ())))
+    driving = hints.get("pressure-angle") or [f"{pressure_angle(design, part):g}" for part in (0, 1)]
+    angles = " and ".join(f"{angle}°" for angle in dict.fromkeys(driving))
+    angles += ", unlike flanks" * any(design.optional("coast-angle", part) for part in (0, 1))
     [helix] = hints.get("helix-angle", [f"{design.number('helix-angle'):g}"])
     hand = f"{whose}{design.text('hand')} hand"
     twist = f"double helix {helix}°" if design.text("herringbone") == "yes" else f"helix {helix}°, {hand}"

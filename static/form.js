@@ -28,7 +28,8 @@ function textOf(name) {
 function step(input, direction) {
   const text = (input.value || input.placeholder).trim();
   if (!/^-?\d*\.?\d+$/.test(text)) return false;
-  const decimals = Math.min(text.split(".")[1]?.length ?? 0, input.value ? 6 : 2);
+  // A hint has lost its trailing zeros, so its last digit may be far too coarse a step.
+  const decimals = !input.value && "fine" in input.dataset ? 2 : Math.min(text.split(".")[1]?.length ?? 0, input.value ? 6 : 2);
   input.value = (Number(text) + direction * 10 ** -decimals).toFixed(decimals);
   return true;
 }

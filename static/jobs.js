@@ -4,6 +4,7 @@ import { changedLink, currentLink, readEntries, writeLink } from "./address.js";
 import { keep, kept } from "./kept.js";
 import { manualAddress } from "./manual.js";
 import { narrowForm, reflectNarrowing } from "./narrow.js";
+import { say } from "./remark.js";
 
 const INCH_REGIONS = ["US", "LR", "MM"];
 const STARTERS = JSON.parse(document.documentElement.dataset.starters);
@@ -36,10 +37,23 @@ const ownLinks = (link) => OWN.find((links) => Object.values(links).some((one) =
 export const starter = () => STARTERS[preferredUnits()];
 export const isUntouched = (link) => Boolean(ownLinks(link));
 
-/** Keep the user's choice. If nothing has been typed yet, returns the link of round values in these units. */
+/** Keep the user's choice. On the first screen, while nothing is typed, returns the first pair of these units. */
 export function chooseUnits(units) {
   keep("units", units);
-  return ownLinks(currentLink())?.[units];
+  if (offer.hidden || ownLinks(currentLink()) !== STARTERS) return null;
+  if (plain(currentLink()) !== plain(STARTERS[units])) say(`Nothing was typed yet, so this is another pair, of round sizes in ${units === "mm" ? "millimeters" : "inches"}.`);
+  return STARTERS[units];
+}
+
+const isFirstValue = (name, text) => !text || Object.values(STARTERS).some((link) => readEntries(link).get(name) === text);
+
+/** An edit, with what else it calls for: on the first screen, the shifts give way to a distance that is not standard. */
+export function completed(changes) {
+  const [distance, shift] = [changes["center-distance"], readEntries().get("shift")];
+  const standard = document.querySelector("#center-distance").placeholder;
+  if (offer.hidden || !distance || !shift || !isFirstValue("shift", shift) || Math.abs(distance - standard) < 1e-3) return changes;
+  say("The shifts are now solved for this distance. For standard gears, empty it, and type shifts of 0 and 0.");
+  return { ...changes, shift: "" };
 }
 
 /** On a phone the inputs lie over the page, so they give way to the jobs. */
@@ -81,7 +95,7 @@ export function watchJobs({ open, go }) {
     button.addEventListener("click", () => {
       const units = document.querySelector("[data-units][aria-pressed=true]").dataset.units;
       if (job.entries[units]) open(writeLink(readEntries(job.entries[units])));
-      else go(changedLink(Object.fromEntries(readEntries(job.entries))));
+      else go(changedLink(Object.fromEntries([...readEntries(job.entries)].filter(([name]) => isFirstValue(name, readEntries().get(name))))));
       offerJobs(false);
       takeUp(job);
       reflectNarrowing(readEntries(), document.querySelector("nav [aria-current]"));

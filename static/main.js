@@ -8,7 +8,7 @@ import { saveFile, watchFiles } from "./files.js";
 import { arrangeForm, fillForm, isField, isTyping, showHints, showUnits, watchForm } from "./form.js";
 import { watchHandles } from "./handle.js";
 import { lightenPlots, refitPlots } from "./internals.js";
-import { chooseUnits, isUntouched, leaveJob, reflectJobs, starter, watchJobs } from "./jobs.js";
+import { chooseUnits, completed, isUntouched, leaveJob, reflectJobs, starter, watchJobs } from "./jobs.js";
 import { showManualOf, watchHelp } from "./manual.js";
 import { dropPreview, earlyAnswer, showPreview } from "./preview.js";
 import { beginDesign, keepRecent, noteVisit, wasVisited, watchRecent } from "./recent.js";
@@ -153,7 +153,7 @@ function open(link) {
   go(link);
 }
 
-/** Values that the app wrote itself give way to round ones; the user's own are converted. */
+/** The first pair gives way to one of round values; any other design is converted. */
 function convert(units, action) {
   const round = units && chooseUnits(units);
   if (round) go(round);
@@ -190,7 +190,7 @@ async function copyLink({ target }) {
 }
 
 watchForm({
-  onEdit: (changes) => go(changedLink(changes)),
+  onEdit: (changes) => go(changedLink(completed(changes))),
   onPitchForm: (pitch) => convert({ module: "mm", dp: "inch" }[pitch], { pitch }),
 });
 watchFiles((action) => (action.download ? download : show)(action));

@@ -4,28 +4,17 @@ import { changedLink, currentLink, readEntries } from "./address.js";
 import { revealRow } from "./form.js";
 import { showAllInputs } from "./jobs.js";
 import { manualAddress } from "./manual.js";
+import { say } from "./remark.js";
 
 const root = document.documentElement;
-const remark = document.querySelector("#remark");
 const GLOW = "color-mix(in srgb, var(--accent) 30%, transparent)";
 
+export const pageName = () => document.querySelector("header [aria-current]").textContent;
 const placeLink = (place) => changedLink({ back: "", ...Object.fromEntries(readEntries(place)) });
 
 function flash(element) {
   element.scrollIntoView({ block: "center" });
   element.animate({ backgroundColor: [GLOW, GLOW, "transparent"] }, 2500);
-}
-
-/** Until the next click or key. */
-function say(...parts) {
-  remark.replaceChildren(...parts);
-  remark.hidden = false;
-  const heard = new AbortController();
-  const hide = () => {
-    remark.hidden = true;
-    heard.abort();
-  };
-  setTimeout(() => ["click", "keydown"].forEach((type) => addEventListener(type, hide, { signal: heard.signal })));
 }
 
 const answered = () =>
@@ -46,6 +35,7 @@ function* shownWithin(parent, selector) {
 
 /** The results on screen, as entries of the index. */
 export function shownResults(where) {
+  if (root.hasAttribute("data-stale")) return [];
   return [...shownWithin(document.querySelector("#results"), "tr[data-result]")].map((row) => {
     const [key, label] = [row.dataset.result, row.querySelector("button").firstChild.data.trim()];
     return { kind: "Result", key, label, where, names: [key], places: [], text: "" };
@@ -53,6 +43,7 @@ export function shownResults(where) {
 }
 
 function findResult({ key, label }) {
+  if (root.hasAttribute("data-stale")) return null;
   const names = [...shownWithin(document.querySelector("#results"), `button[popovertarget$="-${key}"]`)];
   return names.find((name) => name.textContent.startsWith(label));
 }
@@ -60,7 +51,7 @@ function findResult({ key, label }) {
 async function revealResult(entry, go) {
   await answered();
   for (const place of entry.places) {
-    if (findResult(entry)) break;
+    if (entry.where.startsWith(pageName()) && findResult(entry)) break;
     go(placeLink(place));
     const link = currentLink();
     await answered();

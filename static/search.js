@@ -1,7 +1,7 @@
 // The search box. It finds inputs, results, pages, examples and parts of the manual, and leads to them.
 
 import { matching, prepared } from "./matching.js";
-import { reveal, shownResults } from "./reveal.js";
+import { pageName, reveal, shownResults } from "./reveal.js";
 import { embedded } from "./source.js";
 
 const MOST = 30;
@@ -24,7 +24,7 @@ const element = (name, properties, ...children) => {
 };
 
 function option({ kind, label, symbol = "", where }, place) {
-  const [stem, subscript = ""] = symbol.split("_");
+  const [stem, subscript = ""] = (label.includes(symbol) ? "" : symbol).split("_");
   const name = element("span", {}, label, " ", element("var", {}, stem, element("sub", {}, subscript)));
   return element("div", { role: "option", id: `found-${place}` }, element("small", {}, kind), name, element("small", {}, where));
 }
@@ -50,7 +50,7 @@ async function search() {
     index = null;
   }
   if (!box.value.trim() || document.activeElement !== box) return close();
-  const here = document.querySelector("header [aria-current]").textContent;
+  const here = pageName();
   const unlisted = shownResults(here).filter(({ key, label }) => !entries?.some((one) => one.key === key && one.label === label));
   found = entries ? matching([...entries, ...unlisted.map(prepared)], box.value, here).slice(0, MOST) : [];
   const none = entries ? "Nothing has that name. Try fewer words." : "The index could not be fetched. Check the network.";

@@ -11,7 +11,7 @@ from ..examples import EXAMPLES
 from ..pages import DIALOGS, PAGES, VIEW_CHOICES
 from .manual import DOCS, sections
 from .places import input_places, page_label, result_places
-from .synonyms import PAGE_SYNONYMS, SYNONYMS
+from .synonyms import PAGE_SYNONYMS, synonyms_of
 
 Entry = dict[str, Any]
 
@@ -54,7 +54,7 @@ def _inputs() -> Iterator[Entry]:
             name,
             field.label,
             f"{page_label(place)} › {GROUPS[group].label}",
-            [name, *SYNONYMS.get(name.replace("-", "_"), ())],
+            [name, *synonyms_of(name, page_label(place))],
             symbol=symbols.get(name, ""),
             places=[place],
             text=" ".join([field.help, *(field.choices or {}).values()]),
@@ -65,7 +65,8 @@ def _results() -> Iterator[Entry]:
     """A result that several pages show is listed once for each."""
     found: dict[tuple[str, ...], Entry] = {}
     for row, places in result_places():
-        names, where = [row.key, *SYNONYMS.get(row.key, ())], page_label(places[0])
+        where = page_label(places[0])
+        names = [row.key, *synonyms_of(row.key, where)]
         # Some labels mean something only under their table's title.
         also = "" if row.key.split("_")[-1] in row.label.lower() else f" › {row.key.replace('_', ' ')}"
         entry = _entry("Result", row.key, row.label, where + also, names, symbol=row.symbol, places=[], text=row.note)

@@ -7,6 +7,7 @@ import json
 from html import escape
 
 from gearcore import __version__
+from gearcore.base.units import LENGTH, MODULES, NUMBER
 from gearcore.geometry.soundness import ROLES
 from gearcore.inputs.field import PITCHES, Field, Group
 from gearcore.inputs.table import FIELDS, GROUPS
@@ -161,8 +162,8 @@ def _control(field: Field, part: str, *, named: bool = False) -> str:
     default = f"{field.default:g}" if isinstance(field.default, float) else field.default or field.blank
     if field.name == "notes":
         return f'<textarea {common} data-kind="text" data-blank="" rows="4"></textarea>'
-    shared = " data-shared" if field.shared else ""
+    marks = " data-shared" * field.shared + " data-fine" * (field.unit in (LENGTH, NUMBER, MODULES))
     return (
-        f'<input {common} data-kind="{field.kind}" data-blank="{escape(default)}"{shared} '
+        f'<input {common} data-kind="{field.kind}" data-blank="{escape(default)}"{marks} '
         'autocomplete="off" spellcheck="false" enterkeyhint="done">'
     )

@@ -18,11 +18,15 @@ _NAMES = {
     "helix_angle": "spiral angle, helical",
     "hand": "LH, RH, left hand, right hand",
     "herringbone": "double helical, chevron",
-    "tip_diameter": "OD, outside diameter, outer diameter, major diameter, addendum circle",
+    "tip_diameter": "OD, outside diameter, outer diameter, addendum circle",
     "blank_diameter": "OD, outside diameter, turned diameter",
     "reference_diameter": "PCD, PD, pitch diameter, pitch circle diameter",
-    "pitch_diameter": "PCD, working pitch diameter, operating pitch circle",
-    "root_diameter": "RD, minor diameter, dedendum circle",
+    "pitch_diameter": "working pitch diameter, operating pitch circle",
+    "worm_tip": "OD, outside diameter",
+    "wheel_outside": "OD",
+    "worm_diameter": "PCD, PD, pitch diameter",
+    "wheel_diameter": "PCD, PD, pitch diameter",
+    "root_diameter": "RD, dedendum circle",
     "base_diameter": "BCD, base circle",
     "form_diameter": "TIF, true involute form",
     "active_diameter": "SAP",
@@ -38,7 +42,7 @@ _NAMES = {
     "span": "base tangent length, Wildhaber, over teeth",
     "over_balls": "over wires, over pins, between pins, MOW, MOP, DOP, measurement over balls",
     "over_rollers": "over wires, over pins, MOW, MOP",
-    "pins_max": "over wires, over pins, between pins",
+    "pins_max": "over wires, over pins, between pins, MOW, MOP",
     "wire": "three wires, wire size",
     "pin": "wire size, wire diameter, ball diameter, roller",
     "chordal_thickness": "gear tooth vernier, caliper",
@@ -70,6 +74,20 @@ _NAMES = {
     "swivel_angle": "hob head angle, setting angle",
 }
 SYNONYMS = {key: names.split(", ") for key, names in _NAMES.items()}
+
+# A spline's reference diameter is DIN 5480's nominal size, and no pitch circle.
+_OF_SPLINES = {
+    "reference_diameter": ["nominal size"],
+    "pitch_diameter": ["PCD", "PD", "pitch circle diameter"],
+    "tip_diameter": ["OD", "major diameter of the shaft", "minor diameter of the hub"],
+    "root_diameter": ["minor diameter of the shaft", "major diameter of the hub"],
+}
+
+
+def synonyms_of(key: str, page: str) -> list[str]:
+    """`page` is the label of the page that has the input or result."""
+    return (SYNONYMS | _OF_SPLINES if page == "Splines" else SYNONYMS).get(key.replace("-", "_"), [])
+
 
 PAGE_SYNONYMS = {
     "design": ("geometry", "dimensions", "spur gear", "undercut"),

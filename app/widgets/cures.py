@@ -5,10 +5,14 @@ from gearcore import Design, Member, Solution
 from . import markup
 
 
-def cure_buttons(design: Design, gears: Solution | Member) -> str:
+def cure_buttons(design: Design, gears: Solution | Member) -> markup.Cures:
     if isinstance(gears, Solution) and gears.sound:
-        return ""
+        return None
     from gearcore.shifts.study.cures import cures_of_gear, cures_of_pair  # the start does not need them
 
-    cures = cures_of_pair(design, gears) if isinstance(gears, Solution) else cures_of_gear(design, gears)
-    return "".join(markup.button("#" + one.design.link(), markup.said(one.action, design.units)) for one in cures)
+    if isinstance(gears, Solution):
+        name, cures = next(one.name for one in gears.checks if one.status == "fail"), cures_of_pair(design, gears)
+    else:
+        name, cures = "undercut", cures_of_gear(design, gears)
+    buttons = "".join(markup.button("#" + one.design.link(), markup.said(one.action, design.units)) for one in cures)
+    return (name, buttons) if cures else None

@@ -13,6 +13,9 @@ from gearcore.base.units import ANGLE, LENGTH, RATIO, Unit, Units
 from gearcore.base.verdict import worst_status
 from gearcore.results.table import Cell, Listing, Report, Row, Table
 
+Cures = tuple[str, str] | None
+"""The name of a check, and the HTML of the buttons that mend it."""
+
 _NOT_LETTERS = re.compile(r"\W")
 _MARKS = {"pass": ("✓", "Passed"), "noted": ("i", "Note"), "caution": ("!", "Caution"), "fail": ("✕", "Failed")}
 
@@ -89,7 +92,7 @@ def pair_readout(pair: Pair, checks: Sequence[Check], units: Units) -> str:
     )
 
 
-def report(results: Report, units: Units, cures: str = "") -> str:
+def report(results: Report, units: Units, cures: Cures = None) -> str:
     """What needs attention, with any `cures`, and what was chosen; then the tables, then the checks that passed."""
     problems = sorted((one for one in results.checks if one.status != "pass"), key=lambda one: one.status != "fail")
     passed = [one for one in results.checks if one.kind == "pass"]
@@ -120,13 +123,14 @@ def button(link: str, action: str) -> str:
     return f'<a class="button" {href(link)}>{escape(action)}</a>'
 
 
-def check_list(checks: Sequence[Check], units: Units, cures: str = "") -> str:
-    """`cures` is the HTML of some buttons. They stand under the first check, if that has failed."""
-    offered = f'<span class="cures">{cures}</span>' if cures and checks and checks[0].status == "fail" else ""
+def check_list(checks: Sequence[Check], units: Units, cures: Cures = None) -> str:
+    name, buttons = cures or ("", "")
+    cured = next((check for check in checks if check.name == name and check.status == "fail"), None)
+    offered = f'<span class="cures">{buttons}</span>'
     items = "".join(
-        f'<li class="{look}">{mark(look)}<span>{escape(said(check.message, units))}{offered * (not index)}</span></li>'
-        for index, check in enumerate(checks)
-        for look in ["noted" if check.note else check.status]
+        f'<li class="{look}">{mark(look)}<span>{escape(text)}{offered * (check is cured)}</span></li>'
+        for check in checks
+        for look, text in [("noted" if check.note else check.status, said(check.message, units))]
     )
     return f'<ul class="checks">{items}</ul>' if items else ""
 

@@ -51,6 +51,10 @@ def _command(name: str) -> Command:
 
 
 @cache
+def _is_link(word: str) -> bool:
+    return "=" in word and not word.startswith("-")
+
+
 def _parser(names: tuple[str, ...]) -> ArgumentParser:
     parser = _Parser(prog="gearcore", description="Design nonstandard involute gears.")
     parser.add_argument("--version", action="version", version=f"gearcore {VERSION}")
@@ -77,9 +81,13 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _arguments(words: list[str]) -> Namespace:
     # Only the feature that is asked for is imported.
     parser = _parser((words[0],) if words and words[0] in NAMES else NAMES)
-    if len(words) > 1 and words[0] in USES and "=" in words[1] and not words[1].startswith("-"):
+    if len(words) > 1 and words[0] in USES and _is_link(words[1]):
         words = [words[0], "--link", *words[1:]]
     arguments, unknown = parser.parse_known_args(words)
+    if len(unknown) == 1 and _is_link(unknown[0]) and words[0] in USES:
+        arguments, unknown = parser.parse_known_args(
+            [*(word for word in words if word != unknown[0]), "--link", *unknown]
+        )
     if unknown:
         flags = {*vars(arguments), *_command(arguments.command).flags.values()} - {"command"}
         typed = next((word.partition("=")[0].strip("-") for word in unknown if word.startswith("-")), "")

@@ -48,6 +48,19 @@ def test_each_job_starts_without_an_error_in_inches(open_app):
         assert 3 <= page.locator("form .field:visible").count() <= 16, job.label
         from_menu(page, "New")
 
+    page.press("#center-distance", "ArrowUp")
+    settle(page)
+    assert headline(page, "Center distance") == "2.51 in"
+    assert "shifts are now solved" in page.inner_text("#remark")
+    for identity, text in (("center-distance", ""), ("teeth-gear", "61"), ("shift-gear", "0.3")):
+        enter(page, identity, text)
+    click(page, JOBS["fit"].label, "button")
+    assert design_of(page).number("shift", 1) == 0.3
+    click(page, "mm", "button")
+    assert design_of(page).number("dp") == 12
+
+    click(page, "inch", "button")
+    from_menu(page, "New")
     enter(page, "teeth-gear", "61")
     click(page, JOBS["hold"].label, "button")
     assert page.inner_text("#subject").startswith("20 and 61 teeth · 12 DP")
@@ -128,6 +141,14 @@ def test_search_leads_to_each_kind(running_app):
     assert "“Gear” is Rack" in page.inner_text("#remark")
     find(page, "rack length", "Result")
     expect(page.locator("#remark")).to_contain_text("needs other inputs")
+    for link, text, key in (
+        ("designation=W 25x1.25x18x8f&page=splines", "PCD", "pitch_diameter"),
+        ("module=2&page=worm", "OD", "worm_tip"),
+    ):
+        go(page, link)
+        page.fill("#search", text)
+        page.press("#search", "Enter")
+        expect(page.locator(f'[data-result="{key}"]:visible button')).to_be_focused()
     find(page, "janninck", "Example")
     assert link_of(page) == "teeth=10,60&dp=1&shift=0,0"
     with page.context.expect_page() as opened:

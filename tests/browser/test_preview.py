@@ -4,7 +4,7 @@ import pytest
 
 from app.jobs import STARTERS
 
-from .driving import READY, click, headline, link_of, settle
+from .driving import READY, headline, link_of, settle
 
 STARTER = STARTERS["inch"]  # the tests' browser is American
 PART = "**/runtime/numpy*"
@@ -98,7 +98,7 @@ def test_typing_outlasts_a_failed_start_entered_or_not(open_early):
     assert link_of(page) == STARTER.replace("20,40", "21,40")
     assert page.input_value("#center-distance") == "2.55"
     page.press("#center-distance", "Enter")
-    click(page, "Solve the shifts for this distance")
+    settle(page)
     assert headline(page, "Center distance") == "2.55 in"
 
 

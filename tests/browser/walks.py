@@ -138,6 +138,7 @@ def hold(walk):
     walk.follow_first("Use")
     walk.follow("See its rating")
     walk.read("Verdict")
+    walk.follow("Add it")
     return sheet, table
 
 

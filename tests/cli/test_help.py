@@ -44,6 +44,7 @@ def test_a_pasted_link(capsys):
     typed = "--teeth 20 30 --dp 5 --units inch --center-distance"
     assert run_json(capsys, f"pair {link}") == run_json(capsys, f"pair {typed} 5.25")
     assert run_json(capsys, f"pair {link} --center-distance 5.1") == run_json(capsys, f"pair {typed} 5.1")
+    assert run_json(capsys, f"pair --center-distance 5.1 {link}") == run_json(capsys, f"pair {typed} 5.1")
     assert "teeth" in run_refused(capsys, "pair #teeth=twenty&module=2")
 
 

@@ -52,3 +52,25 @@ def test_every_cure_does_what_it_says():
                 assert solution.pair.center_distance == pytest.approx(said, abs=5e-4), link
             assert solution.sound or "sound" not in action, link
     assert offered > 40
+
+
+@pytest.mark.parametrize("mate", ["shift=-0.3,0.3&existing=gear", "existing=gear", "shift=0&tooth-thickness=,3.5"])
+def test_a_mate_that_is_made_already_stays_as_it_is(mate):
+    link = f"teeth=14,61&module=2&backlash=0.1&{mate}"
+    before, found = solve_design(Design.from_link(link)).pair.gear, cures(link)
+    assert [action.rpartition(", ")[2] for action in found] == ["and let the distance follow"]
+    for cured in found.values():
+        after = solve_design(cured).pair.gear
+        assert (after.shift, after.tooth_thickness) == pytest.approx((before.shift, before.tooth_thickness))
+
+
+def test_the_measured_tip_of_an_existing_gear_is_kept():
+    link = "teeth=20,40&module=2&tip-diameter=45.4,84&backlash=0.1"
+    assert cures(f"{link}&existing=both") == {}
+    assert any("usual tip" in action for action in cures(f"{link}&existing=gear"))
+
+
+def test_the_least_shift_with_a_shaper_cutter():
+    link = "teeth=8,30&dp=48&helix-angle=15&center-distance=0.4015&shift=,0.1&cutter-teeth=20"
+    pinion = solve_design(next(one for action, one in cures(link).items() if "least" in action)).pair.pinion
+    assert pinion.undercut_margin >= 0 > pinion.blank.cut(pinion.shift - 2e-4).undercut_margin

@@ -8,8 +8,8 @@ from ...plots.drawing import Drawing
 from ...plots.mesh import MESH_KEY, mesh_scene
 from ...state import State, SupersededError
 from ...widgets import markup
+from ...widgets.backlash import backlash_offer
 from ...widgets.board import Board, show_box
-from .backlash import backlash_offer
 from .comparison import Pin, Pinned, results_html
 from .pinned import PINNED_KEY, add_pinned
 

@@ -39,7 +39,7 @@ class InspectionPage(Page):
         self._drawing.show(scene, units, inspection_key(look, helical=bool(member.blank.helix_angle)))
         self._board.show(
             markup.readout(*_figures(inspection, units), markup.verdict(report.checks, "Measurable", "See checks")),
-            candidates + markup.report(report, units),
+            candidates + markup.report(report, units, state.cures),
         )
 
 

@@ -19,6 +19,7 @@ from ...plots.chart import Chart
 from ...state import State
 from ...subject import set_of
 from ...widgets import markup
+from ...widgets.backlash import backlash_offer
 from ...widgets.board import Board, box, html, set_class, show_box
 from ...widgets.tabs import download_buttons, tab_links
 from .gauges import gauges
@@ -79,12 +80,13 @@ class RatingPage(Page):
         self._text.object, self._below.object = text, below
         show_box(self._below, bool(below))
         show_box(self._grid, bool(graphs))
-        set_class(self._board.pictures[0], "text", not graphs)
+        set_class(self._board.pictures.objects[0], "text", not graphs)
         for name, chart in self._charts.items():
             show_box(chart.root, any(graph.name == name for graph in graphs))
         for graph in graphs:
             graph.draw(self._charts[graph.name])
-        self._board.show(headline, _results(report, view, units))
+        offer, cures = ("", None) if rates_set(design) else (backlash_offer(design, state.solution), state.cures)
+        self._board.show(headline, offer * (view == "summary") + _results(report, view, units, cures))
 
     async def download(self, state: State, name: str) -> File:
         if name == "sample":
@@ -126,12 +128,12 @@ def _guide(state: State) -> str:
     return f'<div class="prose">{markup.listing(guide, state.units, links, "Use")}</div>'
 
 
-def _results(report: Report, view: str, units: Units) -> str:
+def _results(report: Report, view: str, units: Units, cures: markup.Cures) -> str:
     """A view's own tables come before what needs attention, which the first view leads with."""
     if view in ("summary", "guide", "agma"):
-        return markup.report(replace(report, listings=()), units)
+        return markup.report(replace(report, listings=()), units, cures)
     tables = "".join(markup.table(table, units) for table in report.tables)
-    return tables + markup.report(Report((), report.checks), units)
+    return tables + markup.report(Report((), report.checks), units, cures)
 
 
 def _headline(summary: Summary, report: Report, units: Units) -> str:

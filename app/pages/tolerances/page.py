@@ -64,7 +64,7 @@ class TolerancesPage(Page):
         self._tabs.object = f'<div class="bar">{tab_links(state, "tolerance-view", "Views")}{files}</div>'
         self._text.object = text
         show_box(self._chart.root, charted := view == "backlash" and backlash is not None)
-        set_class(self._board.pictures[0], "text", not charted)
+        set_class(self._board.pictures.objects[0], "text", not charted)
         self._board.show(_headline(limits, report, units), _results(report, view, units))
 
 

@@ -33,6 +33,7 @@ from ...plots.scene import Scene
 from ...state import State
 from ...subject import joined, pitch_of, set_of
 from ...widgets import markup
+from ...widgets.backlash import usual_backlash_offer
 from ...widgets.board import Board, html, show_box
 from ...widgets.tabs import download_buttons, tab_links
 from .planetary import SET_KEY, SET_VIEWS, set_scene
@@ -105,7 +106,8 @@ class TrainsPage(Page):
             markup.verdict(report.checks),
         )
         cautions = self._saved[1] if self._saved[0] == design.link() else ()
-        return headline, markup.check_list(cautions, units) + markup.report(report, units)
+        offer = usual_backlash_offer(design, "backlash", float(gears.center_distance), gears.layout.sun.module)
+        return headline, offer + markup.check_list(cautions, units) + markup.report(report, units)
 
     async def _search(self, state: State) -> tuple[str, str]:
         design = state.design

@@ -14,6 +14,7 @@ from ...plots.drawing import Drawing
 from ...state import State
 from ...subject import worm_drive_of
 from ...widgets import markup
+from ...widgets.backlash import usual_backlash_offer
 from ...widgets.board import Board, html
 from ...widgets.tabs import download_buttons
 from .plots import CONTACT_KEY, SECTION_KEY, SECTION_VIEWS, contact_scene, section_scene
@@ -64,7 +65,9 @@ class WormPage(Page):
         cautions = self._saved[1] if self._saved[0] == design.link() else ()
         self._board.show(
             markup.readout(*headline, markup.verdict(report.checks)),
-            markup.check_list(cautions, units) + markup.report(report, units),
+            usual_backlash_offer(design, "worm-backlash", solved.drive.center_distance, solved.drive.module)
+            + markup.check_list(cautions, units)
+            + markup.report(report, units),
         )
 
     async def download(self, state: State, name: str) -> File:

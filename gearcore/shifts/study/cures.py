@@ -1,6 +1,7 @@
 """Changes that cure a refused or unsound design. Each is tried before it is offered."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
@@ -24,6 +25,7 @@ from .gears import chosen_member, layout_of, limits_of, solve_design
 from .thickness import thickness_field
 
 _MOST = 3
+_PER_MODULE = 10_000
 # Of a distance that is proposed: a housing can be bored to it.
 _DECIMALS = {"mm": 2, "inch": 3}
 _OF_THE_MESH = ("center-distance", "shift", "backlash", "tip-diameter", "fill")
@@ -45,6 +47,8 @@ def cures_of_error(design: Design, error: DesignError) -> list[Cure]:
     if error.field not in _OF_THE_MESH or _failures(design) is not None:
         return []
     if not is_pair(design):
+        if design.has("existing") and error.field != "center-distance":
+            return []
         action = Message("Empty the {}", FIELDS[error.field].label.lower())
         return [cure for cure, _ in _tried(design, [(action, {error.field: None})])]
     found = _tried(design, _changes_of_mesh(design, error.field))
@@ -74,16 +78,30 @@ def cures_of_gear(design: Design, member: Member) -> list[Cure]:
     return []
 
 
+def _is_made(design: Design, part: int) -> bool:
+    """The sizes of a gear that exists, or that is given by a measured thickness, are facts and no choices."""
+    return bool(thickness_field(design, part)) or design.text("existing") in (ROLES[part], "both")
+
+
 def _least_shift(design: Design, part: int, member: Member) -> float | None:
-    """None where there is no undercut, or where the gear is made already."""
-    made = thickness_field(design, part) or design.text("existing") in (ROLES[part], "both")
-    if made or member.blank.is_ring or member.blank.is_rack or member.undercut_margin >= -SLACK:
+    """To four decimals. None where there is no undercut, or where the gear is made already."""
+    blank = member.blank
+    if _is_made(design, part) or blank.is_ring or blank.is_rack or member.undercut_margin >= -SLACK:
         return None
-    return math.ceil(float(member.shift - member.undercut_margin) * 1e4 - 1e-6) / 1e4
+
+    def is_clear(count: int) -> bool:
+        try:
+            return bool(blank.cut(count / _PER_MODULE, thinning=member.thinning).undercut_margin >= -1e-9)
+        except DesignError:
+            return True  # too high for this tool; the trial of the cure refuses it
+
+    # A hob's margin grows as the shift does, but not a shaper cutter's.
+    low = math.floor(float(member.shift) * _PER_MODULE)
+    return (low + bisect_left(range(low, low + 3 * _PER_MODULE), True, key=is_clear)) / _PER_MODULE
 
 
 def _shifts_without_undercut(design: Design, solution: Solution) -> Iterator[Proposal]:
-    pair = solution.pair
+    pair, made = solution.pair, [_is_made(design, part) for part in (0, 1)]
     least = [_least_shift(design, part, member) for part, member in enumerate(pair.members)]
     if least == [None, None]:
         return
@@ -91,20 +109,25 @@ def _shifts_without_undercut(design: Design, solution: Solution) -> Iterator[Pro
     action = Message(
         "Use the least shift without undercut, {}" if len(amounts) == 1 else "Use the least shifts, {} and {}", *amounts
     )
-    both = [round(float(one.shift), 4) if new is None else new for one, new in zip(pair.members, least, strict=True)]
     standard = math.isclose(pair.center_distance, solution.layout.standard_distance)
-    if len(amounts) == 1 and not solution.layout.gear.is_rack and (standard or design.has("center-distance")):
+    mate_gives_way = len(amounts) == 1 and not (any(made) or solution.layout.gear.is_rack)
+    if mate_gives_way and (standard or design.has("center-distance")):
         yield Message("{}, at the same distance", action), {"shift": least}
+    kept = [
+        design.optional("shift", part) if made[part] else round(float(pair.members[part].shift), 4) for part in (0, 1)
+    ]
+    both = [old if new is None else new for old, new in zip(kept, least, strict=True)]
     yield Message("{}, and let the distance follow", action), {"shift": both, "center-distance": None}
 
 
 def _changes_of_mesh(design: Design, blamed: str | None) -> Iterator[Proposal]:
-    for name, words in (("tip-diameter", "Use the usual tips"), ("tips", "Shorten the tips")):
-        if design.has(name):
-            yield Message(words), {name: None}
-    # An existing gear's shift is a fact, and no choice.
+    tips = [design.optional("tip-diameter", part) for part in (0, 1)]
+    if (kept := [tip if _is_made(design, part) else None for part, tip in enumerate(tips)]) != tips:
+        yield Message("Use the usual tip diameter, and not the typed one"), {"tip-diameter": kept}
+    if design.has("tips"):
+        yield Message("Shorten the tips"), {"tips": None}
     free: Changes = {"shift": None} if design.has("shift") and not design.has("existing") else {}
-    if free:
+    if free and (design.has("center-distance") or not any(_is_made(design, part) for part in (0, 1))):
         where = "this" if design.has("center-distance") else "the standard"
         yield Message("Solve the shifts for {} distance", where), free
     if blamed in ("backlash", "fill"):
