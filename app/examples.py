@@ -60,10 +60,13 @@ EXAMPLES = {
             "kind=internal&teeth=71&dp=3&base-thickness=0.146&shaper-teeth=20"
             "&new-cutter-base-thickness=0.612&worn-cutter-base-thickness=0.5247&page=inspection"
         ),
+    },
+    "Identify and replace": {
         "Identify a worn gear": (
-            "teeth=20,35&dp=5&center-distance=6&measured-teeth=23&measured-diameter=5.13"
-            "&first-span=1.59&first-span-teeth=3&second-span=2.1804&second-span-teeth=4&page=inspection"
+            "measured-teeth=23&measured-diameter=5.13&first-span=1.59&first-span-teeth=3&second-span=2.1804"
+            "&second-span-teeth=4&units=inch&page=identify"
         ),
+        "A new pinion for 48 teeth of 16 DP": "teeth=48&dp=16&housing-distance=2.125&page=replace",
     },
     "Strength and dynamics": {
         "FZG type C at 130 N·m": (
@@ -113,7 +116,6 @@ EXAMPLES = {
         "Planetary: find teeth for 4.5 to 1": "teeth=18,26&module=2&set-ratio=4.5&page=trains&train-view=search",
         "Stepped planets": "teeth=21,43&module=1&set-teeth=21,43,93&step-teeth=29&page=trains",
         "Split ring, 395 to 1": "teeth=20&module=1&set-teeth=10,23,56&step-teeth=21&output-ring-teeth=52&page=trains",
-        "Worm drive, 15 to 1": "teeth=20,30&module=3&worm-starts=2&worm-diameter=44&worm-backlash=0.1&page=worm",
         "Spur differential": (
             "teeth=20,30&module=2&page=trains&train-view=compound&meshes=40:20,60:120i&first-speed=100&last-speed=60"
         ),
@@ -122,7 +124,13 @@ EXAMPLES = {
             "teeth=20,30&module=2&page=trains&train-view=efficiency&mesh-type=worm&lubricants=show"
         ),
     },
-    "Hobbing": {
+    "Worms and splines": {
+        "Worm drive, 15 to 1": "module=3&worm-starts=2&worm-diameter=44&worm-backlash=0.12&page=worm",
+        "DIN 5480 shaft and hub": "designation=W%2025x1.25x18x8f&page=splines",
+        "ISO 4156 shaft": "designation=EXT%2024z%20x%202.5m%20x%2030R%20x%205f&page=splines",
+    },
+    "Hobbing and milling": {
+        "A form cutter and a dividing head": "teeth=57&dp=20&pressure-angle=14.5&page=hobbing&machine=mill",
         "Innocenti: the best hob setting": (
             "teeth=17&module=5&helix-angle=29.5&shift=0.6&hob-starts=2&hob-tip-diameter=130&hob-hand=left&page=hobbing"
         ),

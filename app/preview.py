@@ -25,12 +25,11 @@ _WIDTH = 1000  # of the drawing, in its own units
 def preview_templates() -> str:
     """For the build: the styles, a placeholder, the starter designs, and the frame of a last picture."""
     starters = {link: Design.from_link(link) for link in STARTERS.values()}
-    pair = command.pair(starters[STARTERS["mm"]]).solution.pair
     folder = Path(markup.__file__).parent
     styles = "".join((folder / f"{name}.css").read_text(encoding="utf-8") for name in ("results", "bars", "preview"))
     placeholder = (
         '<div class="board"><div class="headline"></div><div class="card placeholder">'
-        f'<div class="bar"><h2>Placeholder: not your design</h2></div>{_svg(pair)}'
+        '<div class="bar"><h2>Placeholder: not your design</h2></div>'
         '</div><div class="results"><p class="note">Your results follow once Python has started.</p></div></div>'
     )
     return (

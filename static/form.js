@@ -88,6 +88,7 @@ function showGroups(tab, entries) {
   const ofSet = tab.dataset.page === "export_set" || (tab.dataset.page === "trains" && ["planetary", "search"].includes(view));
   const headings = ofSet ? ["sun, planet", "ring"] : ofMate || ["pinion", "gear"];
   for (const [index, part] of ["pinion", "gear"].entries()) {
+    if (form.querySelector(`.parts .${part}`).textContent === headings[index]) continue;
     for (const heading of form.querySelectorAll(`.parts .${part}`)) heading.textContent = headings[index];
     for (const control of form.querySelectorAll(`[id$="-${part}"][aria-label]`)) {
       control.dataset.label ??= control.ariaLabel;

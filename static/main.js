@@ -242,9 +242,11 @@ addEventListener("hashchange", () => {
   show();
 });
 
-leaveJob(currentLink() || starter());
-show();
-showHints();
+if (!currentLink()) replaceLink(starter());
+// Python first, so that it is on its way while the form is filled.
 // guard.js sets the first mark, and looks for the second.
 if (!document.documentElement.hasAttribute("data-unsupported")) start();
+leaveJob(currentLink());
+show();
+showHints();
 document.documentElement.toggleAttribute("data-wired", true);

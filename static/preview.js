@@ -11,6 +11,7 @@ for (const { dataset, content } of host.querySelectorAll("[data-links]")) {
   const answer = [...content.children];
   for (const link of dataset.links.split(" ")) answers.set(link, answer);
 }
+placeholder.querySelector(".card").append(host.querySelector("[data-links]").content.querySelector(".drawing").cloneNode(true));
 const opened = currentLink();
 
 let shown = null;

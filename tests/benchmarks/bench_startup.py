@@ -12,7 +12,7 @@ from app.site.archives import as_tar
 from ..browser.snapshots import KEPT
 from .harness import Figure
 
-ROUNDS = 3
+ROUNDS = 7
 OTHER = "#teeth=17,43&module=2.5&center-distance=76"
 SUBJECTS = {"app": OTHER, "released": f"../released/{OTHER}", "floor": "../released/floor.html"}
 FLOOR_APPLICATION = {
