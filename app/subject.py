@@ -32,8 +32,9 @@ def gears_of(state: State, *, one: bool = False) -> str:
         return joined(_ALONE[kind].format(teeth[0]), pitch_of(design), *_form_of(state))
     pair = _PAIRS[kind].format(*teeth)
     if one:
-        whose = "pinion" if design.text("member") == "pinion" else {"external": "gear", "internal": "ring"}.get(kind)
-        pair = f"The {whose} of {pair}" if whose else f"The rack for a pinion of {teeth[0]} teeth"
+        members = [f"pinion of {teeth[0]} teeth", _ALONE[kind].format(teeth[1]).lower()]
+        own, mate = members if design.text("member") == "pinion" else members[::-1]
+        pair = f"{own.capitalize()}, with a {mate.removesuffix(' teeth')}"
     return joined(pair, pitch_of(design), *_form_of(state, "pinion "))
 
 

@@ -81,7 +81,7 @@ def test_recent_designs_outlast_new_and_stay_text(open_app):
     names = [text.split(" · ")[:2] for text in page.locator("#recent button").all_inner_texts()]
     assert names == [
         ["Gear of 17 teeth", "module 1"],
-        ["<b>Hoist</b>", "The pinion of 20 and 31 teeth"],
+        ["<b>Hoist</b>", "Pinion of 20 teeth, with a gear of 31"],
         ["Forget these"],
     ]
     page.get_by_role("button", name="Hoist").click()
@@ -176,6 +176,6 @@ def test_on_a_phone_the_answer_comes_before_the_form(open_app):
     answer, form = page.locator(".readout:visible").bounding_box(), page.locator("aside").bounding_box()
     assert answer["y"] + answer["height"] <= form["y"] < 600
     enter(page, "teeth-pinion", "21")
-    assert page.inner_text("#subject").startswith("The pinion of 21 and 30 teeth · module 2")
+    assert page.inner_text("#subject").startswith("Pinion of 21 teeth, with a gear of 30 · module 2")
     page.click("#fold")
     assert not page.is_visible("form")
