@@ -87,7 +87,8 @@ def _group(group: Group) -> str:
         if field.name not in PITCHES[1:]:
             rows.append(_pitch_row() if field.name == PITCHES[0] else _row(field))
     folded = " data-folded" if group.folded else ""
-    return f'<details data-group="{group.name}"{folded} hidden><summary>{escape(group.label)}</summary>{"".join(rows)}</details>'
+    summary = f"<summary>{escape(group.label)}</summary>"
+    return f'<details data-group="{group.name}"{folded} hidden>{summary}{"".join(rows)}</details>'
 
 
 def _row(field: Field) -> str:
