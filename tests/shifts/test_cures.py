@@ -74,3 +74,7 @@ def test_the_least_shift_with_a_shaper_cutter():
     link = "teeth=8,30&dp=48&helix-angle=15&center-distance=0.4015&shift=,0.1&cutter-teeth=20"
     pinion = solve_design(next(one for action, one in cures(link).items() if "least" in action)).pair.pinion
     assert pinion.undercut_margin >= 0 > pinion.blank.cut(pinion.shift - 2e-4).undercut_margin
+
+
+def test_a_design_with_two_faults_is_refused_and_no_more():
+    assert cures("teeth=20,40&module=2&fill=helix&shift=0.2&tooth-thickness=3") == {}

@@ -17,12 +17,12 @@ from ...geometry.soundness import ROLES, SLACK
 from ...inputs.design import Design
 from ...inputs.table import FIELDS
 from ..criteria import CRITERIA
+from ..fields.thickness import THICKNESSES
 from ..ranges import distance_bounds, passes, some_split_passes
 from ..solve import Solution, assemble
 from .adopting import Changes
 from .blanks import is_pair
 from .gears import chosen_member, layout_of, limits_of, solve_design
-from .thickness import thickness_field
 
 _MOST = 3
 _PER_MODULE = 10_000
@@ -80,7 +80,8 @@ def cures_of_gear(design: Design, member: Member) -> list[Cure]:
 
 def _is_made(design: Design, part: int) -> bool:
     """The sizes of a gear that exists, or that is given by a measured thickness, are facts and no choices."""
-    return bool(thickness_field(design, part)) or design.text("existing") in (ROLES[part], "both")
+    measured = any(design.optional(field.name, part) is not None for field in THICKNESSES)
+    return measured or design.text("existing") in (ROLES[part], "both")
 
 
 def _least_shift(design: Design, part: int, member: Member) -> float | None:
