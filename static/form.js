@@ -71,7 +71,7 @@ function showGroups(tab, entries) {
   const view = views && (Object.hasOwn(views, entries.get(choice)) ? entries.get(choice) : Object.keys(views)[0]);
   // On the Replace page the gear that survives is the only one, the existing pinion, or else the second.
   const isPair = /[,;]\s*\d/.test(entries.get("teeth")) || entries.get("kind") === "rack";
-  const ofMate = tab.dataset.page === "replace" && (isPair && entries.get("existing") !== "pinion" ? ["lost", "mate"] : ["mate", "lost"]);
+  const ofMate = tab.dataset.page === "replace" && (isPair && entries.get("existing") !== "pinion" ? ["lost", "mate"] : ["mate", isPair ? "lost" : ""]);
   if (arranged === `${tab.dataset.page} ${view} ${ofMate}`) return;
   arranged = `${tab.dataset.page} ${view} ${ofMate}`;
   const [only, without = [], leading = []] = views?.[view] ?? [];
@@ -92,7 +92,7 @@ function showGroups(tab, entries) {
     for (const heading of form.querySelectorAll(`.parts .${part}`)) heading.textContent = headings[index];
     for (const control of form.querySelectorAll(`[id$="-${part}"][aria-label]`)) {
       control.dataset.label ??= control.ariaLabel;
-      control.ariaLabel = control.dataset.label.replace(new RegExp(`${part}$`), headings[index]);
+      control.ariaLabel = control.dataset.label.replace(new RegExp(`${part}$`), headings[index] || part);
     }
   }
   for (const group of form.children) group.hidden = true;
