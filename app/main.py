@@ -67,8 +67,10 @@ class Application:
         except DesignError as error:
             return reply | self._refusal(error, name, units)
 
+        dragging = "dragging" in message
+        hurried = dragging or "hurried" in message
+
         def state_of(design: Design) -> State:
-            dragging, hurried = "dragging" in message, "dragging" in message or "hurried" in message
             return State(design, self._host, lambda: request == self._latest, dragging=dragging, hurried=hurried)
 
         if message.get("cancel") == "design":
@@ -84,7 +86,7 @@ class Application:
                 design = await self._transfer(page, state, message, reply)
             except DesignError as error:
                 # The design itself is as good as it was. A notice would move the chart from under a drag.
-                if "dragging" not in message:
+                if not dragging:
                     reply["notice"] = _problem(error, design.units)
             state = state_of(design)
             if not state.is_current():
@@ -95,7 +97,7 @@ class Application:
                 await state.split_ahead()
             await page.show(state)
         except DesignError as error:
-            cures = [] if state_of(design).hurried else _cures(design, error)
+            cures = [] if hurried else _cures(design, error)
             return reply | self._refusal(error, name, design.units) | {"cures": cures}
         except SupersededError:
             return reply

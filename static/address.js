@@ -44,6 +44,10 @@ export function readEntries(link = currentLink()) {
   return new Map(items.map((item) => [decode(item.split("=")[0]), decode(item.split("=").slice(1).join("="))]));
 }
 
+/** A text that two links share if they have the same entries, in any order, but for those `ignored`. */
+export const contentOf = (link, ignored = []) =>
+  String([...readEntries(link)].filter(([name]) => name !== "v" && name !== "end" && !ignored.includes(name)).sort());
+
 /** `end` goes last, where it shows that the link is whole. */
 export function writeLink(entries) {
   const items = [...entries].sort(([one], [other]) => (one === "end") - (other === "end"));

@@ -65,6 +65,13 @@ export function arrangeForm(tab) {
   shownTab = tab;
 }
 
+/** Whether the first row under a heading of parts that `isShown` has parts. */
+export function headsParts(heading, isShown) {
+  let row = heading.nextElementSibling;
+  while (row?.matches(".field") && !isShown(row)) row = row.nextElementSibling;
+  return Boolean(row?.querySelector("[name] ~ [name]") && !row.querySelector("#pitch-form"));
+}
+
 /** Show the groups that a page's tab names, in its order: of a page with views, those of the open one. */
 function showGroups(tab, entries) {
   const [choice, views] = JSON.parse(tab.dataset.views) ?? [];
@@ -81,9 +88,7 @@ function showGroups(tab, entries) {
     row.style.display = without.includes(row.querySelector("[name]").name) ? "none" : "";
   }
   for (const heading of form.querySelectorAll(".parts")) {
-    let row = heading.nextElementSibling;
-    while (row?.matches(".field") && row.style.display) row = row.nextElementSibling;
-    heading.style.display = row?.querySelector("[name] ~ [name]") && !row.querySelector("#pitch-form") ? "" : "none";
+    heading.style.display = headsParts(heading, (row) => !row.style.display) ? "" : "none";
   }
   const ofSet = tab.dataset.page === "export_set" || (tab.dataset.page === "trains" && ["planetary", "search"].includes(view));
   const headings = ofSet ? ["sun, planet", "ring"] : ofMate || ["pinion", "gear"];
@@ -126,7 +131,8 @@ export function fillForm(entries) {
   for (const row of form.querySelectorAll("[data-needs]")) {
     const [choice] = controlsOf(row.dataset.needs);
     const field = choice.closest(".field");
-    const unasked = row.dataset.needs === "mesh-type" && shownTab.dataset.page.endsWith("worm");
+    // A choice that the page does not show hides nothing.
+    const unasked = field.parentElement.hidden || field.style.display;
     row.hidden = !unasked && (field.hidden || !row.dataset.among.split(" ").includes(choice.value));
   }
   for (const button of form.querySelectorAll("[data-remove]")) {

@@ -1,6 +1,6 @@
 // The first minute: the units to start in, the design to start from, and the jobs on offer.
 
-import { changedLink, currentLink, readEntries, writeLink } from "./address.js";
+import { changedLink, contentOf, currentLink, readEntries, writeLink } from "./address.js";
 import { keep, kept } from "./kept.js";
 import { manualAddress } from "./manual.js";
 import { narrowForm, reflectNarrowing } from "./narrow.js";
@@ -11,17 +11,13 @@ const STARTERS = JSON.parse(document.documentElement.dataset.starters);
 const [offer, advice, allInputs, fold, examples] = ["#jobs", "#advice", "#all-inputs", "#fold", "#examples"].map((id) => document.querySelector(id));
 const jobs = new Map([...offer.querySelectorAll("[data-job]")].map((button) => [button, JSON.parse(button.dataset.job)]));
 
-const plain = (link) => String([...readEntries(link)].filter(([name]) => name !== "v" && name !== "end").sort());
 const linkOf = (entries, base) =>
   writeLink([...new Map([...readEntries(base), ...readEntries(entries)])].filter(([, text]) => text));
-/** Every design that the app writes by itself, as its link in each of the units. */
-const OWN = [
-  STARTERS,
-  ...[...jobs.values()].map(({ entries }) => ({
-    mm: entries.mm ?? linkOf(entries, STARTERS.mm),
-    inch: entries.inch ?? linkOf(entries, STARTERS.inch),
-  })),
-];
+const FIRST = Object.values(STARTERS);
+const JOB_LINKS = [...jobs.values()].flatMap(({ entries }) =>
+  entries.mm ? Object.values(entries) : FIRST.map((link) => linkOf(entries, link)),
+);
+const [firstPairs, untouched] = [FIRST, [...FIRST, ...JOB_LINKS]].map((links) => new Set(links.map((link) => contentOf(link))));
 
 function preferredUnits() {
   if (Object.hasOwn(STARTERS, kept("units"))) return kept("units");
@@ -32,20 +28,21 @@ function preferredUnits() {
   }
 }
 
-const ownLinks = (link) => OWN.find((links) => Object.values(links).some((one) => plain(one) === plain(link)));
+const isFirstPair = (link) => firstPairs.has(contentOf(link));
 
 export const starter = () => STARTERS[preferredUnits()];
-export const isUntouched = (link) => Boolean(ownLinks(link));
+/** Whether the app has written all of this design by itself. */
+export const isUntouched = (link) => untouched.has(contentOf(link));
 
 /** Keep the user's choice. On the first screen, while nothing is typed, returns the first pair of these units. */
 export function chooseUnits(units) {
   keep("units", units);
-  if (offer.hidden || ownLinks(currentLink()) !== STARTERS) return null;
-  if (plain(currentLink()) !== plain(STARTERS[units])) say(`Nothing was typed yet, so this is another pair, of round sizes in ${units === "mm" ? "millimeters" : "inches"}.`);
+  if (offer.hidden || !isFirstPair(currentLink())) return null;
+  if (contentOf(currentLink()) !== contentOf(STARTERS[units])) say(`Nothing was typed yet, so this is another pair, of round sizes in ${units === "mm" ? "millimeters" : "inches"}.`);
   return STARTERS[units];
 }
 
-const isFirstValue = (name, text) => !text || Object.values(STARTERS).some((link) => readEntries(link).get(name) === text);
+const isFirstValue = (name, text) => !text || FIRST.some((link) => readEntries(link).get(name) === text);
 
 /** An edit, with what else it calls for: on the first screen, the shifts give way to a distance that is not standard. */
 export function completed(changes) {
@@ -75,7 +72,7 @@ function takeUp(job) {
 /** Another design has come, which may need any input. */
 export function leaveJob(link) {
   takeUp(null);
-  offerJobs(ownLinks(link) === STARTERS);
+  offerJobs(isFirstPair(link));
 }
 
 export function showAllInputs() {

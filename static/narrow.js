@@ -1,5 +1,7 @@
 // During a job, the form shows only the inputs that the job needs, and those that hold a value.
 
+import { headsParts } from "./form.js";
+
 const form = document.querySelector("form");
 const rows = [...form.querySelectorAll(".field")];
 const namesOf = (row) => [...row.querySelectorAll("[name]")].map((control) => control.name);
@@ -27,11 +29,7 @@ export function reflectNarrowing(entries, tab) {
   if (!form.hasAttribute("data-narrow")) return;
   for (const row of rows) row.toggleAttribute("data-wanted", asked.includes(row) || namesOf(row).some((name) => entered.has(name)));
   const isShown = (row) => row.hasAttribute("data-wanted") && !row.hidden && !row.style.display;
-  for (const heading of form.querySelectorAll(".parts")) {
-    let row = heading.nextElementSibling;
-    while (row?.matches(".field") && !isShown(row)) row = row.nextElementSibling;
-    heading.toggleAttribute("data-wanted", Boolean(row?.querySelector("[name] ~ [name]") && !row.querySelector("#pitch-form")));
-  }
+  for (const heading of form.querySelectorAll(".parts")) heading.toggleAttribute("data-wanted", headsParts(heading, isShown));
   for (const group of form.children) group.toggleAttribute("data-wanted", [...group.querySelectorAll(".field")].some(isShown));
   if (shownPage !== tab) for (const row of asked) row.parentElement.open = true;
   shownPage = tab;

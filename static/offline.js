@@ -1,6 +1,7 @@
 // Has the site saved for use without a network, says how that stands, and offers a new version once it is whole.
 
 import { currentLink } from "./address.js";
+import { answered } from "./answered.js";
 import { BUILD, embedded } from "./source.js";
 
 const root = document.documentElement;
@@ -89,21 +90,13 @@ async function takeUpdate() {
   waiting.postMessage("activate");
 }
 
-/** Resolves when the first start is over, well or badly. */
-const started = () => new Promise((resolve) => {
-  const test = () => root.dataset.state !== "loading" && resolve(observer.disconnect());
-  const observer = new MutationObserver(test);
-  observer.observe(root, { attributeFilter: ["data-state"] });
-  test();
-});
-
 async function keepSite() {
   // While this lock is held, the service worker keeps this build's files, even after a newer one has taken over.
   const lock = `gearcore ${new URL(".", location.href)} ${BUILD}`;
   navigator.locks.request(lock, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
   if (!navigator.serviceWorker.controller) {
     say("later");
-    await started();
+    await answered();
     say("saving");
   }
   navigator.serviceWorker.addEventListener("controllerchange", () => registration && look());

@@ -1,16 +1,16 @@
 // The designs that were last worked on in this browser. One entry follows a design through its edits.
 
-import { readEntries } from "./address.js";
+import { contentOf } from "./address.js";
 import { keep, kept } from "./kept.js";
 
 const MOST = 8;
 const list = document.querySelector("#recent");
-const views = new Set(["v", "end", ...document.documentElement.dataset.viewKeys.split(" ")]);
+const views = document.documentElement.dataset.viewKeys.split(" ");
 
 let entry = null; // the identity of the design on screen
 let visited = new Set(); // its links so far
 
-const designOf = (link) => String([...readEntries(link)].filter(([name]) => !views.has(name)).sort());
+const designOf = (link) => contentOf(link, views);
 const recent = () => [kept("recent")].flat().filter((one) => typeof one?.link === "string" && typeof one.name === "string");
 
 /** What is shown from now on is another design. */

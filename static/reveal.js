@@ -1,6 +1,7 @@
 // Leads to what a search has found.
 
 import { changedLink, currentLink, readEntries } from "./address.js";
+import { answered } from "./answered.js";
 import { revealRow } from "./form.js";
 import { showAllInputs } from "./jobs.js";
 import { manualAddress } from "./manual.js";
@@ -16,14 +17,6 @@ function flash(element) {
   element.scrollIntoView({ block: "center" });
   element.animate({ backgroundColor: [GLOW, GLOW, "transparent"] }, 2500);
 }
-
-const answered = () =>
-  new Promise((resolve) => {
-    const test = () => root.dataset.state !== "loading" && resolve(observer.disconnect());
-    const observer = new MutationObserver(test);
-    observer.observe(root, { attributeFilter: ["data-state"] });
-    test();
-  });
 
 /** Panel keeps each pane in a shadow root. */
 function* shownWithin(parent, selector) {

@@ -10,14 +10,16 @@ from gearcore.inputs.table import FIELDS, GROUPS
 from ..examples import EXAMPLES
 from ..pages import DIALOGS, PAGES, VIEW_CHOICES
 from .manual import DOCS, sections
-from .places import input_places, page_label, result_places
+from .places import Named, input_places, page_label, result_places
 from .synonyms import PAGE_SYNONYMS, synonyms_of
 
 Entry = dict[str, Any]
+Results = Sequence[tuple[Named, list[str]]]
 
 
 def search_index() -> bytes:
-    entries = [*_pages(), *_results(), *_inputs(), *_examples(), *_manual()]
+    results = list(result_places())
+    entries = [*_pages(), *_results(results), *_inputs(results), *_examples(), *_manual()]
     return json.dumps(entries, ensure_ascii=False, separators=(",", ":")).encode()
 
 
@@ -45,8 +47,8 @@ def _glossary_symbols() -> dict[str, str]:
     return found
 
 
-def _inputs() -> Iterator[Entry]:
-    symbols = {row.key.replace("_", "-"): row.symbol for row, _ in result_places()} | _glossary_symbols()
+def _inputs(results: Results) -> Iterator[Entry]:
+    symbols = {row.key.replace("_", "-"): row.symbol for row, _ in results} | _glossary_symbols()
     for name, (group, place) in input_places().items():
         field = FIELDS[name]
         yield _entry(
@@ -61,10 +63,10 @@ def _inputs() -> Iterator[Entry]:
         )
 
 
-def _results() -> Iterator[Entry]:
+def _results(results: Results) -> Iterator[Entry]:
     """A result that several pages show is listed once for each."""
     found: dict[tuple[str, ...], Entry] = {}
-    for row, places in result_places():
+    for row, places in results:
         where = page_label(places[0])
         names = [row.key, *synonyms_of(row.key, where)]
         # Some labels mean something only under their table's title.

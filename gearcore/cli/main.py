@@ -50,11 +50,11 @@ def _command(name: str) -> Command:
     return Command(name, serve.SUMMARY, (), serve.run) if name == "serve" else command_named(name)
 
 
-@cache
 def _is_link(word: str) -> bool:
     return "=" in word and not word.startswith("-")
 
 
+@cache
 def _parser(names: tuple[str, ...]) -> ArgumentParser:
     parser = _Parser(prog="gearcore", description="Design nonstandard involute gears.")
     parser.add_argument("--version", action="version", version=f"gearcore {VERSION}")

@@ -139,8 +139,7 @@ def _criteria(state: State, comparison: Comparison, wide: bool) -> str:
     if (backlash := left_backlash(solution)) is not None:
         notes.append(
             f"The given shifts leave {LENGTH.text(backlash, state.units, brief=True)} of backlash. The other splits "
-            "and the charts "
-            "keep it by thinning the teeth, so the design may stand off their lines."
+            "and the charts keep it by thinning the teeth, so the design may stand off their lines."
         )
     table = criteria_table(comparison, links, state.units, wide)
     return _bar("Click a split to use it", _CRITERIA_FILES) + table + "".join(map(markup.note, notes))

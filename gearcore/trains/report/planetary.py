@@ -209,6 +209,14 @@ _FOUND_ROWS: tuple[Row[_Running], ...] = (
 )
 
 
+def stop_checks(found: int, tried: int, most_tried: int) -> list[Check]:
+    """Says so where a search has ended at one of its limits."""
+    if found != MOST_FOUND and tried != most_tried:
+        return []
+    text = f"The search stopped after the {tried} smallest candidates. For more, raise the least sun teeth."
+    return [Check("search", None, "pass" if found else "caution", Message(text))]
+
+
 def sets_report(design: Design, tried: Sequence[SetSolution | None]) -> Report:
     """What `search_sets` has found."""
     motion = set_motion(design)
@@ -221,7 +229,5 @@ def sets_report(design: Design, tried: Sequence[SetSolution | None]) -> Report:
             "tolerance, more teeth or fewer planets, or empty the center distance."
         )
         checks.append(Check("search", None, "caution", Message(text)))
-    if len(found) == MOST_FOUND or len(tried) == MOST_TRIED:
-        text = f"The search stopped after the {len(tried)} smallest candidates. For more, raise the least sun teeth."
-        checks.append(Check("search", None, "pass" if found else "caution", Message(text)))
+    checks += stop_checks(len(found), len(tried), MOST_TRIED)
     return Report((), tuple(checks), (listing("sets", "Sound sets, equally spaced", _FOUND_ROWS, found),))

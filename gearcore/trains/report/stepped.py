@@ -13,9 +13,9 @@ from ...shifts.report.members import Side
 from ..planetary.losses import Flow, SplitRing, flow_of
 from ..planetary.motion import Motion
 from ..planetary.stepped import Planet, Steps
-from ..study.planetary import MOST_FOUND, mesh_efficiencies
+from ..study.planetary import mesh_efficiencies
 from ..study.stepped import MOST_TRIED, SteppedSet, stepped_motion
-from .planetary import flow_tables, gear_table, mesh_table, shaft_table
+from .planetary import flow_tables, gear_table, mesh_table, shaft_table, stop_checks
 
 
 class _Running(NamedTuple):
@@ -178,8 +178,6 @@ def found_report(design: Design, tried: Sequence[SteppedSet | None]) -> Report:
             "center distance."
         )
         checks.append(Check("search", None, "caution", Message(text)))
-    if len(found) == MOST_FOUND or len(tried) == MOST_TRIED:
-        text = f"The search stopped after the {len(tried)} smallest candidates. For more, raise the least sun teeth."
-        checks.append(Check("search", None, "pass" if found else "caution", Message(text)))
+    checks += stop_checks(len(found), len(tried), MOST_TRIED)
     columns = [row for row in _FOUND_ROWS if row.key != "output_ring" or any(one.gears.steps.output for one in found)]
     return Report((), tuple(checks), (listing("sets", "Sound sets of like planets, equally spaced", columns, found),))
